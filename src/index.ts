@@ -1,0 +1,11 @@
+export type { Family } from "./iter/family";
+export { countZeros, nthZero, walkZeros, zerosOf, type ZeroStep } from "./iter/queries";
+export type { IndexRange, ZeroRange } from "./iter/range";
+export type { Interval } from "./numeric/checks";
+export { gaussKronrod, type KronrodRule } from "./quadrature/kronrod";
+export { gaussLegendre } from "./quadrature/legendre";
+export type { Rule, RuleOptions } from "./quadrature/rule";
+export { coulombF, coulombG } from "./special/coulomb";
+export { besselJ, besselY, cylinder } from "./special/cylinder";
+export { hermite } from "./special/hermite";
+export { legendre } from "./special/legendre";

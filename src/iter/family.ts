@@ -1,0 +1,82 @@
+// A member of a family, as users hold it: a function of x that also knows how to find its zeros.
+import { badNumber, show } from "../numeric/checks";
+import type { ZeroList } from "./zero-list";
+
+/**
+ * A member of a family of special functions, such as `besselJ(2.5)`. Call it for its value at x, or hand it to
+ * `zerosOf`, `nthZero`, `countZeros` or `walkZeros`.
+ */
+export interface Family {
+  (x: number): number;
+  /** The call that makes this member, such as `"besselJ(2.5)"`. */
+  toString(): string;
+  /** Tells a member from a plain function. */
+  readonly [Symbol.toStringTag]: "zerowalk.Family";
+}
+
+/** What a family's file says about one member. */
+export interface Definition {
+  readonly name: string;
+  readonly parameters: readonly (number | Family)[];
+  /** Whether only x > 0 counts, as for Bessel functions. */
+  readonly positiveOnly?: boolean;
+  zeros(): ZeroList;
+  /** Sets up the function of a finite x. Called at the first value asked for, so that zeros never pay for it. */
+  values(): (x: number) => number;
+}
+
+/** A registered symbol, so that members pass between the ESM and CommonJS builds. */
+const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("zerowalk.definition");
+const NODE_INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+export function labelOf({ name, parameters }: Definition): string {
+  return `${name}(${parameters.join(", ")})`;
+}
+
+export function member(definition: Definition): Family {
+  let valueAt: ((x: number) => number) | undefined;
+  const f = (x: number): number => {
+    if (!Number.isFinite(x)) throw badNumber(labelOf(definition), "x", "a finite number", x);
+    return (valueAt ??= definition.values())(x);
+  };
+  const toString = (): string => labelOf(definition);
+  return Object.assign(f, {
+    toString,
+    [NODE_INSPECT]: toString,
+    [DEFINITION]: definition,
+    [Symbol.toStringTag]: "zerowalk.Family" as const,
+  });
+}
+
+export function isFamily(f: unknown): f is Family & { readonly [DEFINITION]: Definition } {
+  return typeof f === "function" && DEFINITION in f;
+}
+
+/** How to make a member, by the name of its family's function. */
+const USAGE: Readonly<Record<string, string | undefined>> = {
+  besselJ: "besselJ(0)",
+  besselY: "besselY(0)",
+  cylinder: "cylinder(0, 0.75)",
+  coulombF: "coulombF(2, 5)",
+  coulombG: "coulombG(2, 5)",
+  hermite: "hermite(10)",
+  legendre: "legendre(10)",
+};
+
+export function definitionOf(caller: string, f: unknown): Definition {
+  if (isFamily(f)) return f[DEFINITION];
+  const usage = typeof f === "function" && Object.hasOwn(USAGE, f.name) ? USAGE[f.name] : undefined;
+  const remedy = usage
+    ? `that is a whole family, so give it its parameters: ${caller}(${usage}, …)`
+    : `write, for example, ${caller}(besselJ(0), …)`;
+  throw new TypeError(`${caller}: f must be a member of one of zerowalk's families, but got ${show(f)}; ${remedy}`);
+}
+
+/** Catches a call such as besselJ(0, 2.4), which other libraries read as a value. */
+export function checkNoArgument(name: string, parameters: readonly unknown[], extra: readonly unknown[]): void {
+  if (extra.length === 0) return;
+  const call = `${name}(${parameters.map(show).join(", ")})`;
+  throw new TypeError(
+    `${name}: got the extra argument ${show(extra[0])}; ${call} is a function, so for its value write ${call}(${show(extra[0])})`,
+  );
+}

@@ -1,0 +1,95 @@
+// Argument checks. A wrong type is a TypeError and a wrong value a RangeError; both name argument, value and remedy.
+
+/** A closed interval: its lower end, then its upper end. */
+export type Interval = readonly [number, number] | readonly number[] | Float64Array;
+
+/** The most numbers that one returned array holds. */
+export const MAX_LENGTH = 1e8;
+
+/** A value as it reads in a message. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return value.name ? `the function ${value.name}` : "a function";
+  if (isList(value)) {
+    const items = Array.from({ length: Math.min(value.length, 4) }, (_, i) =>
+      isList(value[i]) ? "[…]" : show(value[i]),
+    );
+    return `[${items.join(", ")}${value.length > 4 ? ", …" : ""}]`;
+  }
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** The error for an argument that had to be a number of some kind. */
+export function badNumber(caller: string, name: string, allowed: string, value: unknown): TypeError | RangeError {
+  const message = `${caller}: ${name} must be ${allowed}, but got ${show(value)}`;
+  return typeof value === "number" ? new RangeError(message) : new TypeError(message);
+}
+
+function bound(limit: number): string {
+  return Math.abs(limit) < 1e5 ? String(limit) : limit.toExponential().replace("e+", "e");
+}
+
+export function checkFinite(caller: string, name: string, value: unknown): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  throw badNumber(caller, name, "a finite number", value);
+}
+
+export function checkBetween(caller: string, name: string, value: unknown, min: number, max: number): number {
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  throw badNumber(caller, name, `a number from ${bound(min)} to ${bound(max)}`, value);
+}
+
+export function checkAbove(caller: string, name: string, value: unknown, floor: number, max: number): number {
+  if (typeof value === "number" && value > floor && value <= max) return value;
+  throw badNumber(caller, name, `a number above ${bound(floor)} and at most ${bound(max)}`, value);
+}
+
+export function checkInteger(caller: string, name: string, value: unknown, min: number, max: number): number {
+  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw badNumber(caller, name, `an integer from ${bound(min)} to ${bound(max)}`, value);
+}
+
+/** Two numbers in either order, neither of them NaN. */
+export function checkEnds(caller: string, name: string, value: unknown): [number, number] {
+  if (!isList(value) || value.length !== 2 || typeof value[0] !== "number" || typeof value[1] !== "number") {
+    throw new TypeError(`${caller}: ${name} must be an array of two numbers [a, b], but got ${show(value)}`);
+  }
+  if (Number.isNaN(value[0]) || Number.isNaN(value[1])) {
+    throw new RangeError(`${caller}: ${name} must not hold NaN, but got ${show(value)}`);
+  }
+  return [value[0], value[1]];
+}
+
+export function checkInterval(caller: string, name: string, value: unknown): [number, number] {
+  const [a, b] = checkEnds(caller, name, value);
+  if (a > b) throw new RangeError(`${caller}: ${name} ${show(value)} is reversed; write [${b}, ${a}]`);
+  return [a, b];
+}
+
+/** An options object, or nothing, with no keys but the allowed ones. Their values are still to be checked. */
+export function checkOptions<Key extends string>(
+  caller: string,
+  value: unknown,
+  allowed: readonly Key[],
+): Partial<Record<Key, unknown>> {
+  if (value === undefined) return {};
+  if (typeof value !== "object" || value === null || isList(value)) {
+    throw new TypeError(`${caller}: options must be an object { ${allowed.join(", ")} }, but got ${show(value)}`);
+  }
+  for (const key of Object.keys(value)) {
+    if (!(allowed as readonly string[]).includes(key)) {
+      throw new TypeError(`${caller}: unknown option ${show(key)}; the options are ${allowed.join(", ")}`);
+    }
+  }
+  return value;
+}
+
+/** Refuses arguments beyond a function's last, which would otherwise be dropped unseen. */
+export function checkNoMore(caller: string, extra: readonly unknown[], usage: string): void {
+  if (extra.length > 0) throw new TypeError(`${caller}: got the extra argument ${show(extra[0])}; write ${usage}`);
+}

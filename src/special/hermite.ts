@@ -1,0 +1,44 @@
+// The physicists' Hermite polynomials (DLMF chapter 18).
+import { symmetricRoute } from "../iter/ends";
+import { checkNoArgument, type Family, member } from "../iter/family";
+import type { Route } from "../iter/route";
+import { checkInteger } from "../numeric/checks";
+import * as dd from "../numeric/double-double";
+import * as wide from "../numeric/wide";
+import type { System } from "../ode-pairs/pair";
+import { MAX_DEGREE } from "./limits";
+import { recur, type Recurrence } from "./recurrence";
+
+/**
+ * The physicists' Hermite polynomial H_n, for n from 0 to 1e8.
+ *
+ * @example
+ * zerosOf(hermite(2)); // ±√½
+ */
+export function hermite(n: number): Family;
+export function hermite(n: number, ...extra: unknown[]): Family {
+  checkNoArgument("hermite", [n], extra);
+  checkInteger("hermite", "n", n, 0, MAX_DEGREE);
+  return member({
+    name: "hermite",
+    parameters: [n],
+    zeros: () => hermiteRoute(n),
+    values: () => (x) => wide.toNumber(recur(n, x, recurrence)),
+  });
+}
+
+/** y = H_n and w = H_(n+1), with u = e^(−x²/2)·H_n. */
+export function hermiteSystem(n: number): System {
+  return {
+    // prettier-ignore
+    pair: [[0, 2], [-1, 0], [0, 0], [2 * n + 2, 0]],
+    equation: { R: [dd.from(2 * n + 1), dd.ZERO, dd.from(-1)], sigma: [dd.ONE, dd.ZERO, dd.ZERO] },
+  };
+}
+
+export function hermiteRoute(n: number): Route {
+  return symmetricRoute(hermiteSystem(n), n, "barrier");
+}
+
+/** H_(k+1) = 2x·H_k − 2k·H_(k−1). */
+const recurrence: Recurrence = (k, x, last, before) => dd.scale(dd.sub(dd.mul(x, last), dd.times(before, k)), 2);

@@ -1,0 +1,46 @@
+// The Legendre polynomials (DLMF chapter 18).
+import { symmetricRoute } from "../iter/ends";
+import { checkNoArgument, type Family, member } from "../iter/family";
+import type { Route } from "../iter/route";
+import { checkInteger } from "../numeric/checks";
+import * as dd from "../numeric/double-double";
+import * as wide from "../numeric/wide";
+import type { System } from "../ode-pairs/pair";
+import { MAX_DEGREE } from "./limits";
+import { recur, type Recurrence } from "./recurrence";
+
+/**
+ * The Legendre polynomial P_n, for n from 0 to 1e8.
+ *
+ * @example
+ * zerosOf(legendre(3)); // −√0.6, 0, √0.6
+ */
+export function legendre(n: number): Family;
+export function legendre(n: number, ...extra: unknown[]): Family {
+  checkNoArgument("legendre", [n], extra);
+  checkInteger("legendre", "n", n, 0, MAX_DEGREE);
+  return member({
+    name: "legendre",
+    parameters: [n],
+    zeros: () => legendreRoute(n),
+    values: () => (x) => wide.toNumber(recur(n, x, recurrence)),
+  });
+}
+
+/** y = P_n and w = P_(n+1), with u = √(1 − x²)·P_n. */
+export function legendreSystem(n: number): System {
+  const eigenvalue = dd.product(n, n + 1);
+  return {
+    // prettier-ignore
+    pair: [[0, n + 1], [-n - 1, 0], [0, -n - 1], [n + 1, 0]],
+    equation: { R: [dd.plus(eigenvalue, 1), dd.ZERO, dd.neg(eigenvalue)], sigma: [dd.ONE, dd.ZERO, dd.from(-1)] },
+  };
+}
+
+export function legendreRoute(n: number): Route {
+  return symmetricRoute(legendreSystem(n), n, { x: 1, rho: dd.HALF });
+}
+
+/** (k + 1)·P_(k+1) = (2k + 1)·x·P_k − k·P_(k−1). */
+const recurrence: Recurrence = (k, x, last, before) =>
+  dd.over(dd.sub(dd.times(dd.mul(x, last), 2 * k + 1), dd.times(before, k)), k + 1);
