@@ -5,6 +5,7 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
+import type { Wide } from "../numeric/wide";
 import { carry } from "../ode-pairs/carry";
 import type { State } from "../ode-pairs/equation";
 import type { Wave } from "../ode-pairs/origin";
@@ -22,10 +23,14 @@ export class Scattering {
   private companionZeros: WalkedZero[] | undefined;
   private builtBarrier: Barrier | undefined;
 
-  /** @param rho F goes like x^ρ at x = 0. Without it, F decays to the left. */
+  /**
+   * @param rho F goes like x^ρ at x = 0. Without it, F decays to the left.
+   * @param ratioAtOrigin The limit of G/F at x = 0, for a small ρ.
+   */
   constructor(
     private readonly system: System,
     rho?: DD,
+    private readonly ratioAtOrigin?: Wide,
   ) {
     this.recessive = new Recessive(system.equation, rho);
     this.regular = new March(system, this.recessive.start());
@@ -77,7 +82,12 @@ export class Scattering {
     if (!this.builtBarrier) {
       // G = −√m·sin(θ − π/2). Its zero at θ = 3π/2 lies beyond the first outer zero of every shifted wave.
       const { x, u, slope } = this.outerZeros(dd.HALF)[0];
-      this.builtBarrier = new Barrier(this.system.equation, this.recessive, { x, u, slope: dd.neg(slope) });
+      this.builtBarrier = new Barrier(
+        this.system.equation,
+        this.recessive,
+        { x, u, slope: dd.neg(slope) },
+        this.ratioAtOrigin,
+      );
     }
     return this.builtBarrier;
   }

@@ -29,16 +29,20 @@ export class NearOrigin {
   private readonly T0: Wide;
   private readonly B: Wide;
 
-  /** x₀ must lie so far within the series' reach that the series of 1/p² needs no more terms than that of p. */
+  /**
+   * x₀ must lie so far within the series' reach that the series of 1/p² needs hardly more terms than that of p.
+   * @param limit G/F at x = 0, where that is finite and known. A small limit would drown in the rounding of G at x₀.
+   */
   constructor(
     private readonly series: Frobenius,
     readonly x0: DD,
     { F, G }: Basis,
+    limit?: Wide,
   ) {
     this.d = inverseSquare(series.terms(x0));
     this.amplitude = wide.div(F.u, wide.from(series.sums(x0).value));
-    this.T0 = wide.div(G.u, F.u);
     this.B = wide.div(wide.from(x0), wide.mul(this.amplitude, this.amplitude));
+    this.T0 = limit ? wide.sub(limit, wide.times(this.B, this.riseToOrigin(0))) : wide.div(G.u, F.u);
   }
 
   /** Q of the normal form in L, as x → 0. */
@@ -90,11 +94,14 @@ export class NearOrigin {
     const c = this.power(0);
     let rise = wide.div(wide.sub(target, this.T0), this.B);
     if (c.hi === 0) return -wide.toNumber(rise);
-    if (c.hi > 0) {
-      for (let j = 1; j < this.d.length; j++) rise = wide.sub(rise, wide.from(dd.div(this.d[j], this.power(j))));
-    }
+    if (c.hi > 0) rise = wide.sub(rise, wide.from(this.riseToOrigin(1)));
     const yToC = wide.sub(wide.from(dd.ONE), wide.times(rise, c));
     return wide.sign(yToC) > 0 ? log(yToC).hi / c.hi : undefined;
+  }
+
+  /** Σ dⱼ·Eⱼ at x = 0 from j = first on, for ρ < ½. */
+  private riseToOrigin(first: number): DD {
+    return this.d.reduce((total, d, j) => (j < first ? total : dd.add(total, dd.div(d, this.power(j)))), dd.ZERO);
   }
 
   private power(j: number): DD {

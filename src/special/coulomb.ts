@@ -5,7 +5,9 @@ import { companionShift, Scattering } from "../iter/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
 import { checkAbove, checkBetween } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
+import { exprel, sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
+import type { Wide } from "../numeric/wide";
 import type { System } from "../ode-pairs/pair";
 import { MAX_ARGUMENT, MAX_ORDER } from "./limits";
 
@@ -44,10 +46,19 @@ export function coulombSystem(ell: number, eta: number): System {
   };
 }
 
+/** For ℓ < −½, G/F has the limit (e^(2πη) − cos 2πℓ)/sin 2πℓ at x = 0, from the connection of F_ℓ and F_(−ℓ−1). */
+function ratioAtOrigin(ell: number, eta: number): Wide {
+  const { sin, cos } = sinCosPi(wide.from(dd.sum(ell, 1)));
+  const piEta = dd.times(dd.PI, eta);
+  const halfGrowth = wide.times(exprel(dd.scale(piEta, 2)), piEta);
+  return wide.div(wide.add(halfGrowth, wide.mul(sin, sin)), wide.mul(sin, cos));
+}
+
 function coulombMember(name: string, ell: number, eta: number, shift: PhaseShift): Family {
   checkAbove(name, "ell", ell, -1, MAX_ORDER);
   checkBetween(name, "eta", eta, -MAX_ORDER, MAX_ORDER);
-  const waves = (): Scattering => new Scattering(coulombSystem(ell, eta), dd.sum(ell, 1));
+  const waves = (): Scattering =>
+    new Scattering(coulombSystem(ell, eta), dd.sum(ell, 1), ell < -0.75 ? ratioAtOrigin(ell, eta) : undefined);
   const definition: Definition = {
     name,
     parameters: [ell, eta],
