@@ -1,0 +1,66 @@
+// Checks the package as users get it: lints the tarball, then installs it, and the last commit by its git URL, into
+// empty projects and uses it there.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = resolve(fileURLToPath(new URL("..", import.meta.url)));
+const tool = (name) => join(root, "node_modules", ".bin", name);
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: "inherit" });
+
+const NAMES = "besselJ, coulombF, countZeros, gaussKronrod, hermite, nthZero, walkZeros, zerosOf";
+/** Valid as both JavaScript and TypeScript. */
+const USE = `
+const { nodes, weights, gaussWeights } = gaussKronrod(7, { interval: [0, 1] });
+const steps = [...walkZeros(besselJ(0), [0, 30])];
+const results = [
+  [zerosOf(besselJ(2.5), [0, 100]).length, 30],
+  [zerosOf(coulombF(2, 5), { count: 10, first: 3 })[0], 25.07177558729751],
+  [zerosOf(hermite(50)).length, 50],
+  [nthZero(besselJ(1000), 1e9), 3141594223.6005626],
+  [countZeros(besselJ(0), [0, 1e12]), 318309886184],
+  [besselJ(0)(2.4), 0.002507683297243859],
+  [steps.length, 9],
+  [steps[0].zero, 2.404825557695773],
+  [nodes[7], 0.5],
+  [weights.length, 15],
+  [gaussWeights[0], 0],
+];
+for (const [actual, expected] of results) {
+  if (actual !== expected) throw new Error("expected " + expected + ", but got " + actual);
+}
+`;
+
+function checkInstall(project, source) {
+  console.log(`\nInstalling ${source}`);
+  const imported = `import { ${NAMES} } from "zerowalk";${USE}`;
+  const files = {
+    "package.json": `{ "private": true }`,
+    "use.mjs": imported,
+    "use.cjs": `const { ${NAMES} } = require("zerowalk");${USE}`,
+    "typed.mts": imported,
+    "typed.cts": imported,
+  };
+  mkdirSync(project);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  run(project, process.execPath, "use.mjs");
+  run(project, process.execPath, "use.cjs");
+  run(project, tool("tsc"), "--noEmit", "--strict", "--module", "node16", "--lib", "es2022", "typed.mts", "typed.cts");
+  console.log("It runs by import and by require, and its types check.");
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "zerowalk-package-"));
+try {
+  run(root, "npm", "pack", "--loglevel=warn", "--pack-destination", scratch);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  run(root, tool("publint"), "run", tarball, "--strict");
+  run(root, tool("attw"), tarball);
+  checkInstall(join(scratch, "from-tarball"), tarball);
+  if (existsSync(join(root, ".git"))) checkInstall(join(scratch, "from-git"), `git+${pathToFileURL(root)}`);
+  else console.log("\nNot a git checkout, so the install from a git URL is not checked.");
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,143 @@
+// Runs the documentation against the built package.
+//
+// Every ```js block is a module of its own. A line `expression; // => result` states what the expression gives, or the
+// error that it throws. In a result, … stands for further digits after a digit, and for any text elsewhere.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const read = (path) => readFileSync(join(root, path), "utf8");
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
+
+function node(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8", timeout: 20000 });
+  if (status !== 0 || stderr) throw new Error(`node ended with status ${status}:\n${stderr}`);
+  return stdout;
+}
+
+/** Runs ahead of each block. It prints one marked line for each stated result. */
+const PRELUDE = `
+  const __show = (value) =>
+    Array.isArray(value) || ArrayBuffer.isView(value) ? "[" + Array.from(value, __show).join(", ") + "]"
+    : typeof value === "string" ? JSON.stringify(value)
+    : String(value);
+  function __report(claim, evaluate) {
+    let text;
+    try { text = __show(evaluate()); } catch (error) { text = String(error); }
+    console.log("@result " + JSON.stringify([claim, text]));
+  }`;
+
+function matches(stated, actual) {
+  const literal = stated.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return new RegExp(`^${literal.replace(/(?<=\d)…/g, "\\d*").replaceAll("…", ".*")}$`).test(actual);
+}
+
+/** Runs a block, and lists its wrong statements. */
+function mistakesIn(code) {
+  const claims = [];
+  const lines = code.split("\n").map((line) => {
+    if (!/\/\/\s*=>/.test(line)) return line;
+    const [, expression, stated] = /^\s*(.+); \/\/ => (.+)$/.exec(line) ?? [];
+    if (!stated) throw new Error(`write "expression; // => result" on one line: ${line}`);
+    return `__report(${claims.push({ expression, stated }) - 1}, () => (${expression}));`;
+  });
+  const output = node("--input-type=module", "-e", [PRELUDE, ...lines].join("\n"));
+  const results = [...output.matchAll(/^@result (.+)$/gm)].map(([, json]) => JSON.parse(json));
+  return claims.flatMap(({ expression, stated }, i) => {
+    const actuals = results.filter(([claim]) => claim === i).map(([, text]) => text);
+    if (actuals.length === 0) return [`${expression} never ran`];
+    return actuals
+      .filter((actual) => !matches(stated, actual))
+      .map((actual) => `${expression} gives ${actual}, not ${stated}`);
+  });
+}
+
+describe("the checker of stated results", { timeout: 30000 }, () => {
+  test("accepts right ones", () => {
+    expect(mistakesIn("[Math.PI, 1]; // => [3.14…, 1]\nnull.x; // => TypeError: …")).toEqual([]);
+  });
+
+  test("rejects wrong ones", () => {
+    const wrong = [
+      "Math.PI; // => 3.14",
+      "Math.PI; // => 3.15…",
+      "3.14159e-9; // => 3.14…",
+      "[1, 2]; // => [1]",
+      "null.x; // => 1",
+      "1; // => TypeError: …",
+    ];
+    expect(mistakesIn(wrong.join("\n"))).toHaveLength(wrong.length);
+    expect(mistakesIn("if (false) {\n1; // => 1\n}")).toEqual(["1 never ran"]);
+    expect(() => mistakesIn("1 //=> 1")).toThrow("on one line");
+    expect(() => mistakesIn("null.x;")).toThrow("TypeError");
+  });
+});
+
+describe.each(pages)("%s", { timeout: 30000 }, (page) => {
+  const text = read(page);
+
+  for (const { 1: code, index } of text.matchAll(/^ *```(?:js|javascript)\r?\n(.*?)^ *```/gms)) {
+    test(`the block at line ${text.slice(0, index).split("\n").length}`, () => {
+      expect(mistakesIn(code.replaceAll("\r", ""))).toEqual([]);
+    });
+  }
+
+  test("links lead to files and headings that exist", () => {
+    const prose = text.replace(/```.*?```|`.*?`/gs, "");
+    for (const [link, file, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      expect(existsSync(join(root, target)), link).toBe(true);
+      if (!anchor) continue;
+      const headings = [...read(target).matchAll(/^#+ (.+)$/gm)];
+      const anchors = headings.map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\p{L}\d -]/gu, "")
+          .replaceAll(" ", "-"),
+      );
+      expect(anchors, link).toContain(anchor);
+    }
+  });
+});
+
+test("the README lists every page", () => {
+  for (const page of pages.slice(1)) expect(read("README.md")).toContain(`](${page})`);
+});
+
+/** What each file in examples/ must print. */
+const EXAMPLES = {
+  "first-look.js"(output) {
+    expect(output).toContain("2.404825557695773");
+    expect(output).toContain("318309886184");
+    expect(output).toMatch(new RegExp(`^ +0 +${128 / 225}$`, "m"));
+  },
+  "drum-modes.js"(output) {
+    const modes = output.match(/\(\d, \d\)/g).join(" ");
+    expect(modes).toBe("(0, 1) (1, 1) (2, 1) (0, 2) (3, 1) (1, 2) (4, 1)");
+    expect(output).toContain("(1, 1)  159.33 Hz");
+  },
+  "coulomb-nodes.js"(output) {
+    // From mpmath's coulombf.
+    expect(output).toContain("ℓ = 0:  26.440  43.626  59.954  75.903");
+    expect(output).toContain("ℓ = 2:  35.050  52.485  68.933  84.956");
+  },
+  "kronrod-integral.js"(output) {
+    const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
+    const exact = Math.atan(5) / 5;
+    for (const [, value, estimate] of rows) expect(Math.abs(value - exact)).toBeLessThan(estimate);
+    expect(rows.at(-1)[1]).toBeCloseTo(exact, 10);
+  },
+};
+
+test.each(readdirSync(join(root, "examples")))("examples/%s", { timeout: 30000 }, (file) => {
+  expect(Object.keys(EXAMPLES), "every example needs a check of its output").toContain(file);
+  EXAMPLES[file](node(join("examples", file)));
+});

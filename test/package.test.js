@@ -1,0 +1,72 @@
+// Quick checks of the built package. The slow ones are in scripts/check-package.js.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+const manifest = JSON.parse(read("package.json"));
+const commonJs = createRequire(import.meta.url)("zerowalk");
+const names = Object.keys(commonJs).sort();
+const FIRST_ZERO = 2.404825557695773;
+
+/** What a user's bundler makes of a module. */
+function bundle(contents) {
+  const options = { bundle: true, minify: true, format: "esm", write: false, logLevel: "silent" };
+  return buildSync({ stdin: { contents, resolveDir: root }, ...options }).outputFiles[0].text;
+}
+
+test("require gives the CommonJS build", () => {
+  expect(createRequire(import.meta.url).resolve("zerowalk")).toMatch(/\.cjs$/);
+  expect(commonJs.nthZero(commonJs.besselJ(0), 1)).toBe(FIRST_ZERO);
+});
+
+test("the ESM build has the same exports, and takes the other's members", () => {
+  const program = `
+    import { createRequire } from "node:module";
+    import * as esm from "zerowalk";
+    const { besselJ } = createRequire(import.meta.url)("zerowalk");
+    console.log(JSON.stringify([Object.keys(esm), besselJ === esm.besselJ, esm.nthZero(besselJ(0), 1)]));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: root });
+  expect(JSON.parse(output)).toEqual([names, false, FIRST_ZERO]);
+});
+
+test("the script-tag bundle defines one global, and needs nothing from its host", () => {
+  const page = {};
+  runInNewContext(read(manifest.unpkg), page);
+  expect(Object.keys(page)).toEqual(["zerowalk"]);
+  expect(Object.keys(page.zerowalk).sort()).toEqual(names);
+  expect(runInNewContext("zerowalk.zerosOf(zerowalk.besselJ(0), [0, 3])[0]", page)).toBe(FIRST_ZERO);
+});
+
+test("the core entry imports nothing", () => {
+  expect(manifest.dependencies).toBeUndefined();
+  for (const entry of [manifest.module, manifest.main]) {
+    const options = { bundle: true, packages: "external", metafile: true, write: false };
+    const { metafile } = buildSync({ entryPoints: [entry], absWorkingDir: root, ...options });
+    expect(Object.values(metafile.inputs).flatMap(({ imports }) => imports)).toEqual([]);
+  }
+});
+
+test("a bundler can drop all the code that is not used", () => {
+  // Bundled as plain text, since "sideEffects": false would let the bundler drop it unread.
+  const withoutExports = read(manifest.module).replace(/^export \{[^}]*\};/m, "");
+  // A few constants stay, whose arithmetic esbuild does not prove pure.
+  expect(bundle(withoutExports).length).toBeLessThan(300);
+});
+
+test("a bundle holds only what it imports", () => {
+  const zeros = bundle(`export { besselJ, zerosOf } from "zerowalk"`);
+  const rule = bundle(`export { gaussLegendre } from "zerowalk"`);
+  const everything = bundle(`export * from "zerowalk"`);
+  for (const name of ["gaussLegendre", "gaussKronrod", "walkZeros", "coulombF", "hermite"]) {
+    expect(everything).toContain(`"${name}"`);
+    expect(zeros).not.toContain(`"${name}"`);
+  }
+  expect(rule).not.toContain(`"besselJ"`);
+  expect(rule.length).toBeLessThan(0.7 * everything.length);
+});
