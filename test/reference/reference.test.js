@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import * as zerowalk from "zerowalk";
+import { EPS, expectNear, expectUlps, POINT_ULPS, WEIGHT_ULPS } from "../support/checks.js";
+
+const folder = new URL(".", import.meta.url);
+const files = readdirSync(folder).filter((name) => name.endsWith(".jsonl"));
+
+/** A file's rows, grouped by the call that makes their function or rule. */
+function groupsOf(file) {
+  const groups = new Map();
+  for (const line of readFileSync(new URL(file, folder), "utf8").trim().split("\n")) {
+    const row = JSON.parse(line);
+    const call = `${row.rule ?? row.f}(${row.args.join(", ")})${row.derivative ? "′" : ""}`;
+    groups.set(call, [...(groups.get(call) ?? []), row]);
+  }
+  return [...groups];
+}
+
+function checkRule(rows) {
+  const [{ rule, args }] = rows;
+  const { nodes, weights } = zerowalk[rule](...args);
+  let scaledWeights;
+  for (const { i, x, w, scaled } of rows) {
+    expectUlps(nodes[i], x, POINT_ULPS, `at node ${i}`);
+    expectUlps(weights[i], w, WEIGHT_ULPS, `at weight ${i}`);
+    if (scaled === undefined) continue;
+    scaledWeights ??= zerowalk[rule](...args, { weights: "scaled" }).weights;
+    expectUlps(scaledWeights[i], scaled, WEIGHT_ULPS, `at scaled weight ${i}`);
+  }
+}
+
+function checkFunction(rows) {
+  const [{ f: family, args, derivative }] = rows;
+  const member = zerowalk[family](...args);
+  const f = derivative ? zerowalk.derivativeOf(member) : member;
+  for (const { k, x, at, y, dy } of rows) {
+    if (k !== undefined) expectUlps(zerowalk.nthZero(f, k), x, POINT_ULPS, `at zero ${k}`);
+    else if (!Number.isFinite(Number(y))) expect(f(at), `at x = ${at}`).toBe(Number(y));
+    else {
+      // What the rounding of x and of f alone would cost.
+      const unit = Math.max(EPS * Math.abs(y) + EPS * Math.abs(at) * Math.abs(dy), Number.MIN_VALUE);
+      expectNear(f(at), Number(y), 4 * unit, `at x = ${at}`);
+    }
+  }
+}
+
+describe.each(files)("%s", (file) => {
+  test.each(groupsOf(file))("%s", (_, rows) => (rows[0].rule ? checkRule(rows) : checkFunction(rows)));
+});

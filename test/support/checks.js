@@ -1,0 +1,66 @@
+// Assertions and sums that many tests share.
+import { expect } from "vitest";
+import { ulps } from "./exact.js";
+
+export const EPS = Number.EPSILON;
+/** Zeros and nodes are the nearest double, unless the truth is within 0.01 ulp of a tie. */
+export const POINT_ULPS = 0.51;
+export const WEIGHT_ULPS = 2;
+
+export function expectUlps(value, truth, limit, where = "") {
+  expect(ulps(value, truth), `ulps of ${value} ${where}`).toBeLessThanOrEqual(limit);
+}
+
+export function expectNear(value, truth, tolerance, where = "") {
+  expect(Math.abs(value - truth), `${value} against ${truth} ${where}`).toBeLessThanOrEqual(tolerance);
+}
+
+export function expectAscending(values) {
+  expect(
+    values.findIndex((value, i) => i > 0 && !(value > values[i - 1])),
+    "the first place out of order",
+  ).toBe(-1);
+}
+
+/** lower[0] < upper[0] < lower[1] < …, where `lower` has as many as `upper` or one more. */
+export function expectInterlaced(lower, upper) {
+  expect([0, 1]).toContain(lower.length - upper.length);
+  expectAscending(Array.from({ length: lower.length + upper.length }, (_, i) => (i % 2 ? upper : lower)[i >> 1]));
+}
+
+/** Equal to sign times its own reverse, to the bit. */
+export function expectMirrored(values, sign) {
+  expect(
+    values.findIndex((value, i) => value !== sign * values.at(-1 - i)),
+    "the first place unlike its mirror image",
+  ).toBe(-1);
+}
+
+/** The call throws this class of error, with each of these parts in its message. */
+export function expectRefusal(call, ErrorClass, ...parts) {
+  expect(call).toThrow(ErrorClass);
+  for (const part of parts) expect(call).toThrow(part);
+}
+
+/** Σ term(value, i), by Neumaier's compensated summation. */
+export function sumOf(values, term = (value) => value) {
+  let total = 0;
+  let lost = 0;
+  values.forEach((value, i) => {
+    const x = term(value, i);
+    const next = total + x;
+    lost += Math.abs(total) >= Math.abs(x) ? total - next + x : x - next + total;
+    total = next;
+  });
+  return total + lost;
+}
+
+/** f′(x) by a central difference of fourth order: about 11 digits where f varies on a scale of 0.1 to 10. */
+export function slopeOf(f, x, h = 2 ** -13) {
+  return (8 * (f(x + h) - f(x - h)) - (f(x + 2 * h) - f(x - 2 * h))) / (12 * h);
+}
+
+/** The rule's error on Chebyshev's T_k over [−1, 1]. Unlike x^k, it shows a missed degree however high. */
+export function chebyshevError(nodes, weights, k) {
+  return Math.abs(sumOf(nodes, (x, i) => weights[i] * Math.cos(k * Math.acos(x))) - (k % 2 ? 0 : 2 / (1 - k * k)));
+}

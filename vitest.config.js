@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.js"],
+    setupFiles: ["test/support/setup.js"],
+    testTimeout: 120_000,
+    // No test mocks a module or leaves state behind, so the files can share their workers and warmed-up code.
+    isolate: false,
+    maxWorkers: "100%",
+    // Vitest turns imports into getters, which slow the hot loops. So Node itself loads the build, "zerowalk".
+    server: { deps: { external: [/\/dist\/index\.js$/] } },
+  },
+});
