@@ -28,6 +28,8 @@ export function run({ time }) {
     rows[`1e${Math.log10(count)} zeros`] = {
       ...times,
       "ns a zero": Number(((1e6 * times["least ms"]) / count).toPrecision(3)),
+      // Large arrays come as fresh pages from the system, which can cost more than the zeros.
+      "bare array ms": time(() => new Float64Array(count).fill(1))["least ms"],
       "result MB": megabytes(result),
       "extra MB": megabytes(extraBytes(count)),
     };
