@@ -60,7 +60,7 @@ interface Point {
 
 /**
  * The n + 1 points from x = 0 up. A new node has the weight 1/(P·E′), and a Gauss node its Gauss weight plus
- * 1/(P′·E).
+ * 1/(P′·E), as the series of P includes their constant.
  */
 function upperHalf(n: number): Point[] {
   const E = stieltjesSeries(n);

@@ -1,5 +1,5 @@
 // Stieltjes' polynomial E, whose n + 1 zeros extend the n-point Gauss–Legendre rule, and P_n in the same form.
-// See Monegato, "Stieltjes polynomials and related quadrature rules", SIAM Review 24 (1982).
+// The cosine series and the formulas for the weights are Szegő’s and Monegato’s.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { CosineSeries } from "./cosine-series";
