@@ -2,15 +2,19 @@
 import { snap } from "../numeric/bits";
 import { POINT_GRID } from "../ode-pairs/stride";
 
-/** A function of t on [0, 1] that changes sign once. */
-export interface Bracketed {
-  /** Evaluates at t, roughly or in full precision, and sets the three fields. */
-  probe(t: number, precisely: boolean): void;
+/** What a probe at t tells. */
+export interface Aim {
   readonly value: number;
   /** The derivative with respect to t. */
   readonly slope: number;
   /** The trapezoidal step from there, in t. */
   readonly step: number;
+}
+
+/** A function of t on [0, 1] that changes sign once. */
+export interface Bracketed {
+  /** Evaluates at t, in full precision or, if that is cheaper, roughly. */
+  probe(t: number, precisely: boolean): Aim;
 }
 
 /** The zero is at the last point probed, t, plus a tiny step that is kept apart for its digits. */
@@ -36,20 +40,21 @@ export function closeIn(f: Bracketed, signAtStart: number, guess: number): Root 
   let t = snap(guess, POINT_GRID);
   for (let precisely = false; ;) {
     probes.push(t);
-    f.probe(t, precisely);
+    const { value, slope, step } = f.probe(t, precisely);
     // The step is also small at an extremum, which Newton's ratio is not.
-    const distance = Math.abs(f.value / f.slope);
-    if (precisely && (distance <= CONVERGED || probes.length === MAX_PROBES)) return { t, step: f.step, probes };
+    const distance = Math.abs(value / slope);
+    if (precisely && distance <= CONVERGED) return { t, step, probes };
+    if (precisely && (value === 0 || probes.length === MAX_PROBES)) return { t, step: 0, probes };
 
     // A rough value's sign is no guide close to the zero.
     if (precisely || distance > CLOSE) {
-      if (f.value * signAtStart > 0) lo = t;
+      if (value * signAtStart > 0) lo = t;
       else hi = t;
     }
-    const next = t + f.step;
+    const next = t + step;
     precisely ||= distance <= CLOSE || probes.length >= 4;
     if (next > lo && next < hi) t = next;
-    else t = distance <= CLOSE && Math.abs(f.step) <= CLOSE ? Math.min(hi, Math.max(lo, next)) : 0.5 * (lo + hi);
+    else t = distance <= CLOSE && Math.abs(step) <= CLOSE ? Math.min(hi, Math.max(lo, next)) : 0.5 * (lo + hi);
     t = snap(t, POINT_GRID);
   }
 }

@@ -1,5 +1,6 @@
 // A member of a family, as users hold it: a function of x that also knows how to find its zeros.
 import { badNumber, show } from "../numeric/checks";
+import { toNumber, type Wide } from "../numeric/wide";
 import type { ZeroList } from "./zero-list";
 
 /**
@@ -15,14 +16,18 @@ export interface Family {
 }
 
 /** What a family's file says about one member. */
-export interface Definition {
-  readonly name: string;
-  readonly parameters: readonly (number | Family)[];
+export interface Behaviour {
   /** Whether only x > 0 counts, as for Bessel functions. */
   readonly positiveOnly?: boolean;
-  zeros(): ZeroList;
+  readonly zeros: () => ZeroList;
   /** Sets up the function of a finite x. Called at the first value asked for, so that zeros never pay for it. */
-  values(): (x: number) => number;
+  readonly values: (label: () => string) => (x: number) => Wide;
+  readonly derivative?: () => Behaviour;
+}
+
+export interface Definition extends Behaviour {
+  readonly name: string;
+  readonly parameters: readonly (number | string | Family)[];
 }
 
 /** A registered symbol, so that members pass between the ESM and CommonJS builds. */
@@ -33,13 +38,15 @@ export function labelOf({ name, parameters }: Definition): string {
   return `${name}(${parameters.join(", ")})`;
 }
 
-export function member(definition: Definition): Family {
-  let valueAt: ((x: number) => number) | undefined;
-  const f = (x: number): number => {
-    if (!Number.isFinite(x)) throw badNumber(labelOf(definition), "x", "a finite number", x);
-    return (valueAt ??= definition.values())(x);
-  };
+export function member(name: string, parameters: Definition["parameters"], behaviour: Behaviour): Family {
+  const { positiveOnly, zeros, values, derivative } = behaviour;
+  const definition: Definition = { name, parameters, positiveOnly, zeros, values, derivative };
   const toString = (): string => labelOf(definition);
+  let valueAt: ((x: number) => Wide) | undefined;
+  const f = (x: number): number => {
+    if (!Number.isFinite(x)) throw badNumber(toString(), "x", "a finite number", x);
+    return toNumber((valueAt ??= values(toString))(x));
+  };
   return Object.assign(f, {
     toString,
     [NODE_INSPECT]: toString,
@@ -61,6 +68,15 @@ const USAGE: Readonly<Record<string, string | undefined>> = {
   coulombG: "coulombG(2, 5)",
   hermite: "hermite(10)",
   legendre: "legendre(10)",
+  sphericalJ: "sphericalJ(1)",
+  sphericalY: "sphericalY(1)",
+  airyAi: "airyAi()",
+  airyBi: "airyBi()",
+  laguerre: "laguerre(10)",
+  jacobi: "jacobi(10, 1, 2)",
+  gegenbauer: "gegenbauer(10, 1.5)",
+  associatedLegendre: "associatedLegendre(10, 2)",
+  kummerM: "kummerM(-10.5, 1)",
 };
 
 export function definitionOf(caller: string, f: unknown): Definition {

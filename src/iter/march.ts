@@ -5,11 +5,13 @@ import type { DD } from "../numeric/double-double";
 import { firstWhere } from "../numeric/search";
 import { carry, lost } from "../ode-pairs/carry";
 import type { State } from "../ode-pairs/equation";
+import { stateAtExtremum, tilted } from "../ode-pairs/extrema";
 import { hasModulus, modulusAt, smoothRadius } from "../ode-pairs/modulus";
 import type { System } from "../ode-pairs/pair";
 import { Block } from "./block";
+import { walkFrom } from "./extremum-walk";
 import { Piece, PIECE_LENGTH, place, type Placement } from "./piece";
-import { type Search, Walk, type WalkedZero } from "./walk";
+import type { Search, Walk, WalkedZero } from "./walk";
 
 /** Any solution that oscillates for ever has its first block within about 45 zeros. */
 const MAX_ZEROS_BEFORE_LEAP = 500;
@@ -34,7 +36,7 @@ export class March {
     readonly system: System,
     start: State | readonly WalkedZero[],
   ) {
-    if ("x" in start) this.walk = new Walk(system, start, 1);
+    if ("x" in start) this.walk = walkFrom(system, start);
     else for (const zero of start) this.append(zero, 1);
   }
 
@@ -68,8 +70,10 @@ export class March {
     const i = this.segmentOf(k);
     const segment = this.segments[i];
     if (!(segment instanceof Block)) return segment;
-    // The slope at a zero is ±1/√m, in the units that the first block's anchor has.
     const t = k - this.totals[i - 1];
+    const { equation, extrema } = this.system;
+    if (extrema) return stateAtExtremum(equation, extrema, segment.at(t), 1);
+    // The slope at a zero is ±1/√m, in the units that the first block's anchor has.
     const { index, anchor, block } = this.firstLeap();
     const slope = dd.mul(anchor.slope, dd.sqrt(dd.div(block.cubic[1], segment.spacingAt(t))));
     return { x: segment.at(t), u: dd.ZERO, slope: (k - index) % 2 ? dd.neg(slope) : slope };
@@ -81,7 +85,7 @@ export class March {
     if (!(segment instanceof Block)) return segment;
     const before = this.stateAt(k - 1);
     const midway = dd.scale(dd.add(before.x, this.stateAt(k).x), 0.5);
-    return new Walk(this.system, carry(this.system.equation, before, midway), 1).next();
+    return walkFrom(this.system, carry(this.system.equation, before, midway)).next();
   }
 
   /** The number of a zero that is next to x. */
@@ -125,15 +129,17 @@ export class March {
   }
 
   private extend(): void {
-    const { equation } = this.system;
+    const { equation, extrema } = this.system;
     const last = this.total > 0 ? this.endOf(this.segments.length - 1) : undefined;
     if (last && hasModulus(equation, last.hi)) {
-      const block = new Block(last, modulusAt(equation, last), smoothRadius(equation, last.hi));
+      const modulus = modulusAt(equation, last);
+      const curve = extrema ? tilted(modulus, equation, extrema, last) : modulus;
+      const block = new Block(last, curve, smoothRadius(equation, last.hi));
       if (this.firstBlock < 0) this.firstBlock = this.segments.length;
       this.walk = undefined;
       this.append(block, block.count);
     } else {
-      this.walk ??= new Walk(this.system, this.stateAt(this.total), 1);
+      this.walk ??= walkFrom(this.system, this.stateAt(this.total));
       this.append(this.walk.next(), 1);
     }
   }

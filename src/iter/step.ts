@@ -21,3 +21,9 @@ export function trapezoidalStep({ rateSquared, drift, stretch }: RiccatiForm, u:
   // From z back to x, to second order.
   return step * (1 - 0.5 * stretch * step);
 }
+
+/** The same step on the pair (g, g′), for any smooth g whose second derivative is known. There it is Halley's. */
+export function halleyStep(value: number, slope: number, bend: number): number {
+  const h = value / slope;
+  return (-2 * h) / (2 - (h * bend) / slope);
+}

@@ -5,7 +5,7 @@ import { lost, MAX_STRIDES } from "../ode-pairs/carry";
 import { frequencySquared, type State } from "../ode-pairs/equation";
 import { frozenForm, riccatiForm, type System } from "../ode-pairs/pair";
 import { Stride, strideLength } from "../ode-pairs/stride";
-import { type Bracketed, closeIn, guessFromEnds } from "./bracket";
+import { type Aim, type Bracketed, closeIn, guessFromEnds } from "./bracket";
 import { isBrisk, trapezoidalStep } from "./step";
 
 /** How a zero was found: in the bracket from `start` to start + length, by probing at these shares of that way. */
@@ -19,17 +19,13 @@ export interface Search {
 export interface WalkedZero extends State, Search {}
 
 export class Walk implements Bracketed {
-  value = NaN;
-  slope = NaN;
-  step = NaN;
-
-  private readonly stride: Stride;
-  /** The sign of u just ahead. */
-  private sign: number;
+  protected readonly stride: Stride;
+  /** The sign just ahead of what the walk watches. */
+  protected sign: number;
 
   /** A zero at the start itself is not found again. */
   constructor(
-    private readonly system: System,
+    protected readonly system: System,
     private state: State,
     private readonly direction: 1 | -1,
   ) {
@@ -51,31 +47,47 @@ export class Walk implements Bracketed {
     const { stride, sign, state: start } = this;
     stride.expand(start, length);
     const end = (this.state = stride.end());
-    if (end.u.hi * sign > 0) return undefined;
+    if (this.watched(end) * sign > 0) return undefined;
     this.sign = -sign;
 
     const squaredPhase = frequencySquared(this.system.equation, start.x.hi + 0.5 * length) * length * length;
-    const phase = Math.sqrt(Math.max(0.01, squaredPhase));
-    const guess = guessFromEnds(start.u.hi, start.slope.hi * length, end.u.hi, end.slope.hi * length, phase);
-    const { t, step, probes } = closeIn(this, sign, guess);
-
-    const x = dd.add(start.x, dd.plus(dd.product(t, length), step * length));
-    // Over the last step u″ = −Q·u falls evenly to 0.
-    const bend = -frequencySquared(this.system.equation, x.hi) * length * length * this.value;
-    const slope = stride.toSlope(stride.slopeHead, stride.slopeTail + 0.5 * bend * step);
-    return { x, u: dd.ZERO, slope, start: start.x, length, probes };
+    return this.find(start, end, sign, Math.sqrt(Math.max(0.01, squaredPhase)));
   }
 
-  probe(t: number, precisely: boolean): void {
+  probe(t: number, precisely: boolean): Aim {
     const { stride, system } = this;
     if (precisely) stride.sample(t);
     else stride.sampleRoughly(t);
-    this.value = stride.valueHead + stride.valueTail;
-    this.slope = stride.slopeHead + stride.slopeTail;
+    const value = stride.valueHead + stride.valueTail;
+    const slope = stride.slopeHead + stride.slopeTail;
 
     const x = stride.start.x.hi + t * stride.length;
     const own = riccatiForm(system, x);
     const form = isBrisk(own) ? own : frozenForm(frequencySquared(system.equation, x));
-    this.step = trapezoidalStep(form, this.value, this.slope / stride.length) / stride.length;
+    return { value, slope, step: trapezoidalStep(form, value, slope / stride.length) / stride.length };
+  }
+
+  /** The quantity whose zeros are wanted. */
+  protected watched({ u }: State): number {
+    return u.hi;
+  }
+
+  /** The zero in the current stride, which spans about the given phase. */
+  protected find(start: State, end: State, signAtStart: number, phase: number): WalkedZero {
+    const { stride } = this;
+    const { length } = stride;
+    const guess = guessFromEnds(start.u.hi, start.slope.hi * length, end.u.hi, end.slope.hi * length, phase);
+    const { t, step, probes } = closeIn(this, signAtStart, guess);
+    const x = this.pointAt(t, step);
+    // Over the last step u″ = −Q·u falls evenly to 0.
+    const bend =
+      -frequencySquared(this.system.equation, x.hi) * length * length * (stride.valueHead + stride.valueTail);
+    const slope = stride.toSlope(stride.slopeHead, stride.slopeTail + 0.5 * bend * step);
+    return { x, u: dd.ZERO, slope, start: start.x, length, probes };
+  }
+
+  protected pointAt(t: number, step: number): DD {
+    const { start, length } = this.stride;
+    return dd.add(start.x, dd.plus(dd.product(t, length), step * length));
   }
 }

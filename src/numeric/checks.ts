@@ -31,7 +31,7 @@ export function badNumber(caller: string, name: string, allowed: string, value: 
 }
 
 function bound(limit: number): string {
-  return Math.abs(limit) < 1e5 ? String(limit) : limit.toExponential().replace("e+", "e");
+  return Math.abs(limit) < 1e5 || limit % 1e5 !== 0 ? String(limit) : limit.toExponential().replace("e+", "e");
 }
 
 export function checkFinite(caller: string, name: string, value: unknown): number {
@@ -52,6 +52,19 @@ export function checkAbove(caller: string, name: string, value: unknown, floor: 
 export function checkInteger(caller: string, name: string, value: unknown, min: number, max: number): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
   throw badNumber(caller, name, `an integer from ${bound(min)} to ${bound(max)}`, value);
+}
+
+/** One of a few names. The first is the default. */
+export function checkChoice<Choice extends string>(
+  caller: string,
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice {
+  const choice = value === undefined ? choices[0] : choices.find((candidate) => candidate === value);
+  if (choice) return choice;
+  const message = `${caller}: ${name} must be one of ${choices.map(show).join(", ")}, but got ${show(value)}`;
+  throw typeof value === "string" ? new RangeError(message) : new TypeError(message);
 }
 
 /** Two numbers in either order, neither of them NaN. */

@@ -23,7 +23,9 @@ function shifted(value: DD, n: number): DD {
   return { hi: timesPowerOfTwo(value.hi, n), lo: timesPowerOfTwo(value.lo, n) };
 }
 
+/** An infinity becomes a number that is sure to overflow again. */
 export function fromNumber(value: number): Wide {
+  if (Math.abs(value) === Infinity) return from(dd.from(Math.sign(value)), 1e13);
   return from(dd.from(value));
 }
 

@@ -25,13 +25,10 @@ export function about(p: Quadratic, x: DD): Quadratic {
   return [dd.add(p[0], dd.mul(chord, x)), dd.add(chord, bend), p[2]];
 }
 
-/** The same equation in the variable s, where x = origin + direction·s. */
-export function recentred({ R, sigma }: Equation, origin: number, direction: 1 | -1): Equation {
-  const moved = (p: Quadratic): Quadratic => {
-    const [c0, c1, c2] = about(p, dd.from(origin));
-    return [c0, dd.scale(c1, direction), c2];
-  };
-  return { R: moved(R), sigma: moved(sigma) };
+/** sign·p in the variable s, where x = origin + direction·s. */
+export function recentred(p: Quadratic, origin: number, direction: 1 | -1, sign: 1 | -1 = 1): Quadratic {
+  const [c0, c1, c2] = about(p, dd.from(origin));
+  return [dd.scale(c0, sign), dd.scale(c1, sign * direction), dd.scale(c2, sign)];
 }
 
 /** p(x) in plain doubles. */

@@ -1,5 +1,6 @@
 // A pair y′ = c₁y + c₂w, w′ = c₃w + c₄y, and the Riccati equation that it gives for the ratio of y and w.
 import { type Equation, recentred, slopeAt, valueAt } from "./equation";
+import type { Extrema } from "./extrema";
 
 /** [a, b] stands for a + b·x. */
 export type Linear = readonly [number, number];
@@ -11,6 +12,8 @@ export type Pair = readonly [Linear, Linear, Linear, Linear];
 export interface System {
   readonly pair: Pair;
   readonly equation: Equation;
+  /** Present where the zeros wanted are those of y′. */
+  readonly extrema?: Extrema;
 }
 
 /** What the step needs of dh/dz = 1 + h² − 2rh at one point, in terms of x. */
@@ -42,10 +45,15 @@ export function frozenForm(Q: number): RiccatiForm {
 }
 
 /** The same system in the variable s, where x = origin + direction·s. */
-export function recentredSystem({ pair, equation }: System, origin: number, direction: 1 | -1): System {
+export function recentredSystem({ pair, equation, extrema }: System, origin: number, direction: 1 | -1): System {
   const moved = ([a, b]: Linear): Linear => [direction * (a + b * origin), b];
   return {
     pair: [moved(pair[0]), moved(pair[1]), moved(pair[2]), moved(pair[3])],
-    equation: recentred(equation, origin, direction),
+    equation: { R: recentred(equation.R, origin, direction), sigma: recentred(equation.sigma, origin, direction) },
+    extrema: extrema && {
+      // A derivative changes sign with the direction.
+      tilt: recentred(extrema.tilt, origin, direction, direction),
+      stiffness: recentred(extrema.stiffness, origin, direction),
+    },
   };
 }

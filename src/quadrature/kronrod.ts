@@ -8,8 +8,9 @@ import { legendreRoute } from "../special/legendre";
 import type { CosineSeries } from "./cosine-series";
 import { gaussLegendre } from "./legendre";
 import { intervalMap, mirror, rescale, type Rule, type RuleOptions } from "./rule";
-import { forEachNode, normsForLength } from "./spacings";
+import { forEachNode } from "./spacings";
 import { legendreSeries, stieltjesSeries } from "./stieltjes";
+import { normsForLength } from "./unweighted";
 
 /** The work grows as n², and takes about a second here. */
 export const MAX_KRONROD = 10000;
@@ -81,7 +82,7 @@ function upperGaussPoints(n: number): Point[] {
   const route = legendreRoute(n);
   const half = Math.floor(n / 2);
   const points = new Array<Point>(n - half);
-  forEachNode(route, normsForLength(route, 2), half, (position, leg, s, weight) => {
+  forEachNode(route, normsForLength(route, dd.from(2)), half, n, (position, leg, s, weight) => {
     points[position - half] = { x: place(placementOf(leg), s), weight };
   });
   return points;

@@ -19,10 +19,11 @@ export interface RuleOptions {
 /** The map from [−1, 1] onto an interval: a placement, and then a factor 2^exponent that keeps it clear of overflow. */
 export interface IntervalMap extends Placement {
   readonly exponent: number;
+  readonly ends: readonly [number, number];
 }
 
 export function intervalMap(caller: string, interval: unknown): IntervalMap {
-  if (interval === undefined) return { ...IN_PLACE, exponent: 0 };
+  if (interval === undefined) return { ...IN_PLACE, exponent: 0, ends: [-1, 1] };
   const [a, b] = checkInterval(caller, "interval", interval);
   if (!(a < b && b - a < Infinity)) {
     throw new RangeError(`${caller}: interval must have a finite length above 0, but got ${show(interval)}`);
@@ -30,7 +31,7 @@ export function intervalMap(caller: string, interval: unknown): IntervalMap {
   const size = exponentOf(Math.max(-a, b));
   const exponent = Math.abs(size) > 64 ? size : 0;
   const [halfA, halfB] = [a, b].map((end) => timesPowerOfTwo(end, -exponent - 1));
-  return { origin: dd.sum(halfB, halfA), scale: dd.sum(halfB, -halfA), exponent };
+  return { origin: dd.sum(halfB, halfA), scale: dd.sum(halfB, -halfA), exponent, ends: [a, b] };
 }
 
 /** Applies a map's last factor. */

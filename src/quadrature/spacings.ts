@@ -1,13 +1,12 @@
 // A Gauss weight is ω(xₖ)·dX/dk, for the weight function ω and the curve X on which the nodes lie. That needs no gamma
 // function, so nothing overflows. A leapt zero has its spacing dX/dk from its block; a walked one has norm/u′(xₖ)².
 import type { March } from "../iter/march";
-import { type Cursor, IN_PLACE, place, type Placement } from "../iter/piece";
+import { IN_PLACE, place } from "../iter/piece";
 import { type Leg, placementOf, type Route } from "../iter/route";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { carry } from "../ode-pairs/carry";
 import { frequencySquared, type State } from "../ode-pairs/equation";
-import type { Rule } from "./rule";
 
 export interface Norms {
   /** The norm of each march of the route. */
@@ -54,13 +53,14 @@ function squaredRatio(one: Leg, other: Leg): DD {
 /** Receives a node's place in the rule, its leg, the node in that leg's own variable, and its spacing. */
 export type NodeVisitor = (position: number, leg: Leg, s: DD, spacing: DD) => void;
 
-/** Visits the nodes from place `from` on, with nothing yet rounded. */
-export function forEachNode(route: Route, norms: Norms, from: number, visit: NodeVisitor): void {
-  for (const { leg, first, last, position, step } of route.shares(from + 1, route.count - from)) {
+/** Visits the nodes at the places from `from` up to but not including `to`, with nothing yet rounded. */
+export function forEachNode(route: Route, norms: Norms, from: number, to: number, visit: NodeVisitor): void {
+  for (const { leg, first, last, position, step } of route.shares(from + 1, to - from)) {
     let at = from + position - step;
+    const norm = norms.of(leg.march);
     leg.march.visit(first, last, IN_PLACE, {
       walked(zero) {
-        visit((at += step), leg, zero.x, spacingAt(zero, norms.of(leg.march)));
+        visit((at += step), leg, zero.x, spacingAt(zero, norm));
       },
       leapt(piece, tFirst, tLast) {
         for (let t = tFirst; t <= tLast; t++) visit((at += step), leg, piece.at(t), piece.spacingAt(t));
@@ -69,33 +69,6 @@ export function forEachNode(route: Route, norms: Norms, from: number, visit: Nod
   }
 }
 
-/** Norms for ω = 1, where the spacings themselves are the weights and add up to a known length. */
-export function normsForLength(route: Route, length: number): Norms {
-  const norms = normsOf(route);
-  if (norms.absolute) return norms;
-  let total = dd.ZERO;
-  forEachNode(route, norms, 0, (_position, _leg, _s, spacing) => (total = dd.add(total, spacing)));
-  const factor = dd.div(dd.from(length), total);
+export function rescaledNorms(norms: Norms, factor: DD): Norms {
   return { of: (march) => dd.mul(norms.of(march), factor), absolute: true };
-}
-
-/** Writes the nodes from place `from` on, and their spacings as the weights. It is the fast path for ω = 1. */
-export function fillWithSpacings(rule: Rule, route: Route, norms: Norms, from: number, outer: Placement): void {
-  for (const { leg, first, last, position, step } of route.shares(from + 1, route.count - from)) {
-    const placement = placementOf(leg, outer);
-    const nodes: Cursor = { out: rule.nodes, step, position: from + position };
-    const weights: Cursor = { out: rule.weights, step, position: from + position };
-    const norm = dd.mul(norms.of(leg.march), outer.scale);
-    leg.march.visit(first, last, placement, {
-      walked(zero) {
-        nodes.out[nodes.position] = place(placement, zero.x).hi;
-        weights.out[weights.position] = spacingAt(zero, norm).hi;
-        nodes.position = weights.position += step;
-      },
-      leapt(piece, tFirst, tLast) {
-        piece.fill(nodes, tFirst, tLast);
-        piece.fillSpacings(weights, tFirst, tLast, leg.direction);
-      },
-    });
-  }
 }

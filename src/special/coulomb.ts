@@ -1,5 +1,6 @@
 // The Coulomb wave functions F and G (DLMF chapter 33).
-import { checkNoArgument, type Definition, type Family, labelOf, member } from "../iter/family";
+import { checkNoArgument, type Family, member } from "../iter/family";
+import { extremumMarch } from "../iter/inner-extrema";
 import { endlessLeg, Route } from "../iter/route";
 import { companionShift, Scattering } from "../iter/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
@@ -8,6 +9,8 @@ import * as dd from "../numeric/double-double";
 import { exprel, sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
+import { risingRoot } from "../ode-pairs/equation";
+import type { Wave } from "../ode-pairs/origin";
 import type { System } from "../ode-pairs/pair";
 import { MAX_ARGUMENT, MAX_ORDER } from "./limits";
 
@@ -57,22 +60,46 @@ function ratioAtOrigin(ell: number, eta: number): Wide {
 function coulombMember(name: string, ell: number, eta: number, shift: PhaseShift): Family {
   checkAbove(name, "ell", ell, -1, MAX_ORDER);
   checkBetween(name, "eta", eta, -MAX_ORDER, MAX_ORDER);
+  const regular = shift === NO_SHIFT;
+  const system = coulombSystem(ell, eta);
   const waves = (): Scattering =>
-    new Scattering(coulombSystem(ell, eta), dd.sum(ell, 1), ell < -0.75 ? ratioAtOrigin(ell, eta) : undefined);
-  const definition: Definition = {
-    name,
-    parameters: [ell, eta],
+    new Scattering(system, dd.sum(ell, 1), ell < -0.75 ? ratioAtOrigin(ell, eta) : undefined);
+  // At the origin F goes like x^(ℓ+1). G goes like x^(−ℓ), plus a multiple of F that leads for ℓ < −½.
+  const power = regular ? ell + 1 : Math.min(-ell, ell + 1);
+  const slopeSign = (): number => {
+    if (regular) return 1;
+    if (ell < -0.5) return wide.sign(ratioAtOrigin(ell, eta)) || 1;
+    // G₀′ goes like η·log x, or like −x for η = 0.
+    return ell === 0 ? -Math.sign(eta) || -1 : -Math.sign(ell);
+  };
+
+  /** @param atOrigin The value at x = 0. Without it there is a finite limit, which the least double has reached. */
+  const valuesOf = (part: keyof Wave, atOrigin?: number) => (label: () => string) => {
+    const wave = waves().wave(shift);
+    return (x: number): Wide => {
+      if (x < 0 || x > MAX_ARGUMENT) checkBetween(label(), "x", x, 0, MAX_ARGUMENT);
+      return x === 0 && atOrigin !== undefined ? wide.fromNumber(atOrigin) : wave(dd.from(x || Number.MIN_VALUE))[part];
+    };
+  };
+  return member(name, [ell, eta], {
     positiveOnly: true,
     zeros: () => new Route([endlessLeg(waves().march(shift))]),
-    values() {
-      const wave = waves().wave(shift);
-      return (x) => {
-        if (x < 0 || x > MAX_ARGUMENT) checkBetween(labelOf(definition), "x", x, 0, MAX_ARGUMENT);
-        // At the origin F goes like x^(ℓ+1) and G like x^(−ℓ). G₀ has a limit, and reaches it long before the least double.
-        if (x === 0 && (shift === NO_SHIFT || ell !== 0)) return shift === NO_SHIFT || ell < 0 ? 0 : Infinity;
-        return wide.toNumber(wave(dd.from(x || Number.MIN_VALUE)).u);
-      };
-    },
-  };
-  return member(definition);
+    values: valuesOf("u", power === 0 ? undefined : power > 0 ? 0 : Infinity),
+    derivative: () => ({
+      positiveOnly: true,
+      zeros() {
+        const own = waves();
+        const { R } = system.equation;
+        const turn = risingRoot(R);
+        const region = { valuesAt: own.wave(shift), signAtOrigin: slopeSign(), turns: [turn, R[0].hi / turn] };
+        return new Route([
+          endlessLeg(extremumMarch(own.march(shift), { tilt: [dd.ZERO, dd.ZERO, dd.ZERO], stiffness: R }, region)),
+        ]);
+      },
+      values: valuesOf(
+        "slope",
+        regular && ell >= 0 ? (ell > 0 ? 0 : undefined) : ell === 0 && eta === 0 ? 0 : slopeSign() * Infinity,
+      ),
+    }),
+  });
 }

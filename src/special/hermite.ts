@@ -1,11 +1,11 @@
 // The physicists' Hermite polynomials (DLMF chapter 18).
 import { symmetricRoute } from "../iter/ends";
-import { checkNoArgument, type Family, member } from "../iter/family";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
 import type { Route } from "../iter/route";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
-import * as wide from "../numeric/wide";
 import type { System } from "../ode-pairs/pair";
+import { multiple, NOTHING } from "./derivative";
 import { MAX_DEGREE } from "./limits";
 import { recur, type Recurrence } from "./recurrence";
 
@@ -19,12 +19,15 @@ export function hermite(n: number): Family;
 export function hermite(n: number, ...extra: unknown[]): Family {
   checkNoArgument("hermite", [n], extra);
   checkInteger("hermite", "n", n, 0, MAX_DEGREE);
-  return member({
-    name: "hermite",
-    parameters: [n],
+  return member("hermite", [n], hermitePolynomial(n));
+}
+
+function hermitePolynomial(n: number): Behaviour {
+  return {
     zeros: () => hermiteRoute(n),
-    values: () => (x) => wide.toNumber(recur(n, x, recurrence)),
-  });
+    values: () => (x) => recur(n, x, recurrence),
+    derivative: () => (n === 0 ? NOTHING : multiple(dd.from(2 * n), hermitePolynomial(n - 1))),
+  };
 }
 
 /** y = H_n and w = H_(n+1), with u = e^(−x²/2)·H_n. */

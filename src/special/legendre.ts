@@ -1,11 +1,12 @@
 // The Legendre polynomials (DLMF chapter 18).
 import { symmetricRoute } from "../iter/ends";
-import { checkNoArgument, type Family, member } from "../iter/family";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
 import type { Route } from "../iter/route";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
-import * as wide from "../numeric/wide";
 import type { System } from "../ode-pairs/pair";
+import { NOTHING } from "./derivative";
+import { gegenbauerPolynomial } from "./gegenbauer";
 import { MAX_DEGREE } from "./limits";
 import { recur, type Recurrence } from "./recurrence";
 
@@ -19,12 +20,15 @@ export function legendre(n: number): Family;
 export function legendre(n: number, ...extra: unknown[]): Family {
   checkNoArgument("legendre", [n], extra);
   checkInteger("legendre", "n", n, 0, MAX_DEGREE);
-  return member({
-    name: "legendre",
-    parameters: [n],
+  return member("legendre", [n], legendrePolynomial(n));
+}
+
+export function legendrePolynomial(n: number): Behaviour {
+  return {
     zeros: () => legendreRoute(n),
-    values: () => (x) => wide.toNumber(recur(n, x, recurrence)),
-  });
+    values: () => (x) => recur(n, x, recurrence),
+    derivative: () => (n === 0 ? NOTHING : gegenbauerPolynomial(n - 1, dd.from(1.5))),
+  };
 }
 
 /** y = P_n and w = P_(n+1), with u = √(1 − x²)·P_n. */
