@@ -24,4 +24,5 @@ export { jacobi } from "./special/jacobi";
 export { kummerM } from "./special/kummer";
 export { laguerre } from "./special/laguerre";
 export { legendre } from "./special/legendre";
+export { odePair, type OdePairOptions } from "./special/ode-pair";
 export { sphericalJ, sphericalY } from "./special/spherical";

@@ -129,6 +129,9 @@ const EXAMPLES = {
     expect(output).toContain("ℓ = 0:  26.440  43.626  59.954  75.903");
     expect(output).toContain("ℓ = 2:  35.050  52.485  68.933  84.956");
   },
+  "quantum-well.js"(output) {
+    expect(output).toBe("E0 = -9.000000000\nE1 = -4.000000000\nE2 = -1.000000000\n");
+  },
   "kronrod-integral.js"(output) {
     const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
     const exact = Math.atan(5) / 5;

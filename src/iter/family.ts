@@ -77,6 +77,7 @@ const USAGE: Readonly<Record<string, string | undefined>> = {
   gegenbauer: "gegenbauer(10, 1.5)",
   associatedLegendre: "associatedLegendre(10, 2)",
   kummerM: "kummerM(-10.5, 1)",
+  odePair: "odePair({ coefficients, start })",
 };
 
 export function definitionOf(caller: string, f: unknown): Definition {

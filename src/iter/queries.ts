@@ -17,7 +17,8 @@ export function zerosOf(f: Family, range?: ZeroRange): Float64Array;
 export function zerosOf(f: unknown, range?: unknown, ...extra: unknown[]): Float64Array {
   const definition = definitionOf("zerosOf", f);
   checkNoMore("zerosOf", extra, "zerosOf(f, [a, b]) or zerosOf(f, { count, first })");
-  const { zeros, first, count, reversed } = select("zerosOf", definition, range);
+  const { zeros, first, reversed, ...run } = select("zerosOf", definition, range);
+  const count = run.count();
   checkFinitelyMany("zerosOf", definition, count, "give a finite interval or { count }, or use walkZeros");
   if (count > MAX_LENGTH) {
     throw new RangeError(
@@ -58,14 +59,14 @@ export function countZeros(f: unknown, interval?: unknown, ...extra: unknown[]):
     throw new TypeError(`countZeros: interval must be an array of two numbers [a, b], but got ${show(interval)}`);
   }
   checkNoMore("countZeros", extra, "countZeros(f, [a, b])");
-  const { count } = select("countZeros", definition, interval);
+  const count = select("countZeros", definition, interval).count();
   checkFinitelyMany("countZeros", definition, count, "give a finite interval");
   return count;
 }
 
 /** One zero, and how the walk found it. */
 export interface ZeroStep {
-  /** Its number, from 1. */
+  /** Its number, from 1. For an `odePair`, the zeros at and left of the start are 0, −1, …. */
   index: number;
   /** The same double that `zerosOf` gives. */
   zero: number;
@@ -89,9 +90,9 @@ export function walkZeros(f: unknown, range?: unknown, ...extra: unknown[]): Gen
   return steps(select("walkZeros", definition, range));
 }
 
-function* steps({ zeros, first, count, reversed }: Selection): Generator<ZeroStep, void, undefined> {
-  for (let i = 0; i < count; i++) {
-    const index = reversed ? first + count - 1 - i : first + i;
+function* steps({ zeros, first, count, holds, reversed }: Selection): Generator<ZeroStep, void, undefined> {
+  for (let i = 0; holds(first + i); i++) {
+    const index = reversed ? first + count() - 1 - i : first + i;
     if (index > MAX_INDEX) throw new RangeError("walkZeros: the walk has passed zero number 1e15, which is the limit");
     const { bracket, iterates } = zeros.trace(index);
     const zero = zeros.at(index);

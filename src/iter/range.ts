@@ -2,7 +2,7 @@
 import { checkInteger, checkInterval, checkOptions, type Interval, isList, show } from "../numeric/checks";
 import { firstWhere } from "../numeric/search";
 import { type Definition, labelOf } from "./family";
-import type { ZeroList } from "./zero-list";
+import type { Run, ZeroList } from "./zero-list";
 
 /** Beyond this, neighbouring zeros of a Bessel function are only a few doubles apart. */
 export const MAX_INDEX = 1e15;
@@ -18,11 +18,8 @@ export interface IndexRange {
 /** Which zeros: those in a closed interval `[a, b]`, or `{ count, first }`. */
 export type ZeroRange = Interval | IndexRange;
 
-export interface Selection {
+export interface Selection extends Run {
   readonly zeros: ZeroList;
-  readonly first: number;
-  /** Infinity for an endless range. */
-  readonly count: number;
   /** Whether to list them against their numbering, as an interval does for zeros that are numbered leftward. */
   readonly reversed: boolean;
 }
@@ -43,17 +40,25 @@ export function select(caller: string, definition: Definition, range: unknown): 
     throw new RangeError(`${caller}: first ${first} and count ${wanted} go past zero number 1e15, which is the limit`);
   }
   const zeros = definition.zeros();
-  const count = all ? zeros.count - first + 1 : wanted;
-  if (options.count === Infinity) checkExists(caller, definition, zeros, Infinity, "count Infinity");
+
+  if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, "count Infinity");
   if (options.first !== undefined) checkExists(caller, definition, zeros, first, `first ${first}`);
   checkExists(caller, definition, zeros, first + wanted - 1, `count ${wanted} from zero ${first}`);
-  return { zeros, first, count, reversed: false };
+  if (!all) return { zeros, ...runOf(first, wanted), reversed: false };
+  return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
+}
+
+function runOf(first: number, count: number): Run {
+  return { first, count: () => count, holds: (k) => k < first + count };
 }
 
 export function checkExists(caller: string, definition: Definition, zeros: ZeroList, k: number, request: string): void {
-  if (k <= zeros.count) return;
+  if (!zeros.has(k)) throw pastLast(caller, definition, zeros, request);
+}
+
+function pastLast(caller: string, definition: Definition, zeros: ZeroList, request: string): RangeError {
   const total = `${zeros.count} zero${zeros.count === 1 ? "" : "s"}`;
-  throw new RangeError(`${caller}: ${request} goes past the last zero of ${labelOf(definition)}, which has ${total}`);
+  return new RangeError(`${caller}: ${request} goes past the last zero of ${labelOf(definition)}, which has ${total}`);
 }
 
 function selectInterval(caller: string, definition: Definition, interval: unknown): Selection {
@@ -64,6 +69,7 @@ function selectInterval(caller: string, definition: Definition, interval: unknow
     );
   }
   const zeros = definition.zeros();
+  if (zeros.within) return { zeros, ...zeros.within(caller, a, b), reversed: false };
   // Mirrored where need be, so that the zeros ascend with their numbers.
   const { direction } = zeros;
   const [near, far] = direction > 0 ? [a, b] : [-b, -a];
@@ -76,7 +82,7 @@ function selectInterval(caller: string, definition: Definition, interval: unknow
   };
   const before = near === -Infinity ? 0 : countWhile((zero) => zero < near);
   const count = (far === Infinity ? zeros.count : countWhile((zero) => zero <= far)) - before;
-  return { zeros, first: before + 1, count, reversed: direction < 0 && count < Infinity };
+  return { zeros, ...runOf(before + 1, count), reversed: direction < 0 && count < Infinity };
 }
 
 /** For how many of the numbers 1 to total a test holds before it fails for good. It stops soon after MAX_INDEX. */

@@ -64,6 +64,10 @@ export class Route implements ZeroList {
     return shares;
   }
 
+  has(k: number): boolean {
+    return k <= this.count;
+  }
+
   at(k: number): number {
     const [{ leg, first }] = this.shares(k, 1);
     return leg.march.at(first, placementOf(leg)).hi;
