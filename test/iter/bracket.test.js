@@ -6,13 +6,7 @@ const ZERO = 0.3;
 
 /** The line t − ZERO, with a step of the test's choice. */
 function line(stepFrom) {
-  return {
-    slope: 1,
-    probe(t) {
-      this.value = t - ZERO;
-      this.step = stepFrom(this.value);
-    },
-  };
+  return { probe: (t) => ({ value: t - ZERO, slope: 1, step: stepFrom(t - ZERO) }) };
 }
 
 test("a good step ends the search at once", () => {

@@ -6,7 +6,7 @@ import { Walk } from "../../src/iter/walk";
 import { NO_SHIFT, phaseShift } from "../../src/numeric/angle";
 import * as dd from "../../src/numeric/double-double";
 import { coulombSystem } from "../../src/special/coulomb";
-import { cylinderSystem } from "../../src/special/cylinder";
+import { cylinderSystem } from "../../src/special/radial";
 import { hermiteRoute } from "../../src/special/hermite";
 import { legendreRoute } from "../../src/special/legendre";
 import { POINT_ULPS } from "../support/checks.js";

@@ -2,7 +2,7 @@
 import { besselJ, besselY, coulombF, coulombG, cylinder, hermite, legendre } from "zerowalk";
 import * as dd from "../../src/numeric/double-double";
 import { coulombSystem } from "../../src/special/coulomb";
-import { cylinderSystem } from "../../src/special/cylinder";
+import { cylinderSystem } from "../../src/special/radial";
 import { hermiteSystem } from "../../src/special/hermite";
 import { legendreSystem } from "../../src/special/legendre";
 
