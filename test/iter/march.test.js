@@ -1,16 +1,32 @@
 // One unbroken walk, which knows nothing of blocks and pieces, checks the march on both sides of every hand-over.
 import { expect, test } from "vitest";
+import {
+  airyAi,
+  airyBi,
+  associatedLegendre,
+  besselJ,
+  besselY,
+  coulombF,
+  derivativeOf,
+  gegenbauer,
+  jacobi,
+  kummerM,
+  laguerre,
+  sphericalJ,
+  sphericalY,
+} from "../../src/index";
+import { walkFrom } from "../../src/iter/extremum-walk";
 import { IN_PLACE, PIECE_LENGTH } from "../../src/iter/piece";
 import { companionShift, Scattering } from "../../src/iter/scattering";
-import { Walk } from "../../src/iter/walk";
 import { NO_SHIFT, phaseShift } from "../../src/numeric/angle";
 import * as dd from "../../src/numeric/double-double";
 import { coulombSystem } from "../../src/special/coulomb";
-import { cylinderSystem } from "../../src/special/radial";
 import { hermiteRoute } from "../../src/special/hermite";
 import { legendreRoute } from "../../src/special/legendre";
+import { cylinderSystem } from "../../src/special/radial";
 import { POINT_ULPS } from "../support/checks.js";
 import { relativeError, ulps } from "../support/exact.js";
+import { legsOf } from "../support/legs.js";
 
 /** Far enough for a block of more than one piece. */
 const COUNT = 6000;
@@ -49,21 +65,42 @@ test.each([
   ["Hermite from the edge", () => hermiteRoute(40001).legs[3].march],
   ["Legendre from the centre", () => legendreRoute(40000).legs[2].march],
   ["Legendre from the end", () => legendreRoute(40000).legs[3].march],
+  ...[
+    [sphericalY(7), 0],
+    [airyAi(), 0],
+    [airyBi(), 0],
+    [laguerre(40000, 2.5), 0],
+    [laguerre(40000, 2.5), 1],
+    [kummerM(-40000.25, 3), 1],
+    [jacobi(40000, -0.9, 300), 0],
+    [jacobi(40000, -0.9, 300), 1],
+    [gegenbauer(40001, 50), 2],
+    [derivativeOf(besselJ(1)), 0],
+    [derivativeOf(besselY(280)), 0],
+    [derivativeOf(sphericalJ(4)), 0],
+    [derivativeOf(coulombF(2, 50)), 0],
+    [derivativeOf(airyBi()), 0],
+    [derivativeOf(associatedLegendre(40000, 3)), 3],
+  ].map(([f, leg]) => [`leg ${leg} of ${f}`, () => legsOf(f)[leg].march]),
 ])("walk and leap agree for %s", (_, makeMarch) => {
   const march = makeMarch();
-  const walk = new Walk(march.system, march.stateAt(2), 1);
+  // The first extrema are found from values, and hold no state to walk on from.
+  const start = march.system.extrema ? 5 : 2;
+  const walk = walkFrom(march.system, march.stateAt(start));
   const walked = new Map();
-  for (let k = 3; k <= COUNT + 1; k++) walked.set(k, walk.next());
+  for (let k = start + 1; k <= COUNT + 1; k++) walked.set(k, walk.next());
 
   const expectAgreement = (k, where) => {
     const { x, slope } = walked.get(k);
     // Before rounding, so that a slip far below the last bit shows.
     expect(ulps(march.at(k, IN_PLACE), x), `zero ${k}, ${where}`).toBeLessThanOrEqual(POINT_ULPS - 0.5);
+    // At an extremum the state keeps no size, as no weight needs one.
+    if (march.system.extrema) return;
     expect(relativeError(march.stateAt(k).slope, slope), `slope ${k}, ${where}`).toBeLessThan(2 ** -55);
   };
   for (const [kind, indices] of handOvers(march)) {
     expect(indices.length, kind).toBeGreaterThan(0);
-    for (const k of indices) for (const side of [k - 1, k]) if (side > 2) expectAgreement(side, kind);
+    for (const k of indices) for (const side of [k - 1, k]) if (side > start) expectAgreement(side, kind);
   }
-  for (let k = 3; k <= COUNT; k += 37) expectAgreement(k, "between hand-overs");
+  for (let k = start + 1; k <= COUNT; k += 37) expectAgreement(k, "between hand-overs");
 });

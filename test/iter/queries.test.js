@@ -2,7 +2,16 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { besselJ, besselY, coulombF, countZeros, hermite, legendre, nthZero, walkZeros, zerosOf } from "zerowalk";
 import { EPS, expectAscending, expectRefusal, sumOf } from "../support/checks.js";
-import { besselLike, logUniform, MEMBERS, polynomials, uniform } from "../support/members.js";
+import {
+  derivativesOf,
+  directionOf,
+  endless,
+  finite,
+  logUniform,
+  MEMBERS,
+  totalOf,
+  uniform,
+} from "../support/members.js";
 
 const walked = (f, range) => Float64Array.from(walkZeros(f, range), ({ zero }) => zero);
 
@@ -16,25 +25,29 @@ function neighbour(x, direction) {
 
 function expectSameHoweverAsked(f, first, count) {
   const zeros = zerosOf(f, { first, count });
-  const [a, b] = [zeros[0], zeros.at(-1)];
+  const ascending = directionOf(f) > 0 ? zeros : zeros.toReversed();
+  const [a, b] = [ascending[0], ascending.at(-1)];
   expect(zeros).toHaveLength(count);
-  expectAscending(zeros);
-  expect(zerosOf(f, [a, b])).toEqual(zeros);
+  expectAscending(ascending);
+  expect(zerosOf(f, [a, b])).toEqual(ascending);
   expect(countZeros(f, [a, b])).toBe(count);
-  expect(walked(f, [a, b])).toEqual(zeros);
-  expect([nthZero(f, first), nthZero(f, first + count - 1)]).toEqual([a, b]);
+  expect(walked(f, [a, b])).toEqual(ascending);
+  expect([nthZero(f, first), nthZero(f, first + count - 1)]).toEqual([zeros[0], zeros.at(-1)]);
   expect(zerosOf(f, [b, b])).toEqual(Float64Array.of(b));
-  if (count > 1) expect(zerosOf(f, [neighbour(a, 1), neighbour(b, -1)])).toEqual(zeros.slice(1, -1));
+  if (count > 1) expect(zerosOf(f, [neighbour(a, 1), neighbour(b, -1)])).toEqual(ascending.slice(1, -1));
 }
 
 /** Checks the walk over a run of zeros, against the zeros next to each. Returns the number of iterates a zero. */
-function expectSoundSteps(f, first, count, total = Infinity) {
+function expectSoundSteps(f, first, count) {
+  const [total, direction] = [totalOf(f), directionOf(f)];
   const from = Math.max(1, first - 1);
   const zeros = zerosOf(f, { first: from, count: Math.min(total, first + count) - from + 1 });
   const steps = [...walkZeros(f, { first, count })];
   expect(steps).toHaveLength(count);
   const unsound = steps.filter(({ index, zero, bracket: [lo, hi], iterates }, i) => {
-    const [before = -Infinity, own, after = Infinity] = [-1, 0, 1].map((shift) => zeros[index - from + shift]);
+    const [before = -Infinity, own, after = Infinity] = [-direction, 0, direction].map(
+      (shift) => zeros[index - from + shift],
+    );
     const isolated = before < lo && lo <= zero && zero <= hi && hi < after;
     const converged = iterates.length <= 12 && iterates.at(-1) === zero && iterates.every((x) => x >= lo && x <= hi);
     return !(index === first + i && zero === own && isolated && converged);
@@ -43,9 +56,8 @@ function expectSoundSteps(f, first, count, total = Infinity) {
   return sumOf(steps, ({ iterates }) => iterates.length) / count;
 }
 
-describe.each(MEMBERS)("%s", (name, f) => {
-  const total = /^(hermite|legendre)/.test(name) ? countZeros(f) : Infinity;
-  const count = Math.min(total, 3001);
+describe.each(MEMBERS)("%s", (_, f) => {
+  const count = Math.min(totalOf(f), 3001);
 
   test("a zero has the same bits however it is asked for", () => {
     const zeros = zerosOf(f, { count });
@@ -58,8 +70,8 @@ describe.each(MEMBERS)("%s", (name, f) => {
   });
 
   test("each bracket holds its zero alone, found in at most 4 iterates on average", () => {
-    expect(expectSoundSteps(f, 1, count, total)).toBeLessThanOrEqual(4);
-    expect(expectSoundSteps(f, 1, 20, total)).toBeLessThanOrEqual(4);
+    expect(expectSoundSteps(f, 1, count)).toBeLessThanOrEqual(4);
+    expect(expectSoundSteps(f, 1, 20)).toBeLessThanOrEqual(4);
   });
 
   test("the function changes sign at each zero", () => {
@@ -70,38 +82,44 @@ describe.each(MEMBERS)("%s", (name, f) => {
   });
 });
 
-describe("properties", () => {
+describe.each([
+  ["members", endless, finite],
+  ["derivatives", derivativesOf(endless), derivativesOf(finite)],
+])("properties of %s", (_, withoutEnd, withEnd) => {
   const firsts = fc.oneof(fc.integer({ min: 1, max: 30 }), logUniform(1, 1e12).map(Math.round));
 
-  test("any run of a Bessel-like function's zeros", () => {
+  test("any run of an endless list of zeros", () => {
     fc.assert(
-      fc.property(besselLike, firsts, fc.integer({ min: 1, max: 40 }), (f, first, count) => {
+      fc.property(withoutEnd, firsts, fc.integer({ min: 1, max: 40 }), (f, first, count) => {
         expectSameHoweverAsked(f, first, count);
         expectSoundSteps(f, first, count);
       }),
     );
   });
 
-  test("any run of a polynomial's zeros", () => {
+  test("any run of a finite list of zeros", () => {
     fc.assert(
-      fc.property(polynomials, fc.nat(), fc.integer({ min: 1, max: 40 }), (f, pick, most) => {
+      fc.property(withEnd, fc.nat(), fc.integer({ min: 1, max: 40 }), (f, pick, most) => {
         const total = countZeros(f);
         const first = 1 + (pick % total);
         const count = Math.min(most, total - first + 1);
         expectSameHoweverAsked(f, first, count);
-        expectSoundSteps(f, first, count, total);
+        expectSoundSteps(f, first, count);
       }),
     );
   });
 
   test("an interval gives just the zeros of the whole list that lie in it", () => {
     fc.assert(
-      fc.property(fc.oneof(besselLike, polynomials), uniform(0, 1), uniform(0, 1), (f, s, t) => {
-        const finite = /^(hermite|legendre)/.test(String(f));
-        const all = zerosOf(f, finite ? undefined : { count: 300 });
-        const [lo, hi] = finite ? [1.1 * all[0], 1.1 * all.at(-1)] : [0.9 * all[0], all.at(-1)];
-        const [a, b] = [Math.min(s, t), Math.max(s, t)].map((share) => lo + share * (hi - lo));
-        const inside = all.filter((x) => x >= a && x <= b);
+      fc.property(fc.oneof(withoutEnd, withEnd), uniform(0, 1), uniform(0, 1), (f, s, t) => {
+        const whole = totalOf(f) < Infinity;
+        const all = zerosOf(f, whole ? undefined : { count: 300 });
+        const margin = (x) => 0.1 * directionOf(f) * Math.abs(x);
+        const [from, to] = [all[0] - margin(all[0]), all.at(-1) + (whole ? margin(all.at(-1)) : 0)];
+        const [a, b] = Float64Array.of(s, t)
+          .map((share) => (1 - share) * from + share * to)
+          .sort();
+        const inside = all.filter((x) => x >= a && x <= b).sort();
         expect(zerosOf(f, [a, b])).toEqual(inside);
         expect(countZeros(f, [a, b])).toBe(inside.length);
       }),

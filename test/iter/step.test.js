@@ -1,10 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { nthZero } from "zerowalk";
+import * as source from "../../src/index";
+import { aimAtExtremum } from "../../src/iter/extremum-walk";
 import { isBrisk, trapezoidalStep } from "../../src/iter/step";
 import { frequencySquared } from "../../src/ode-pairs/equation";
 import { frozenForm, riccatiForm } from "../../src/ode-pairs/pair";
 import { legendreSystem } from "../../src/special/legendre";
 import { expectNear, slopeOf } from "../support/checks.js";
+import { legsOf } from "../support/legs.js";
 import { SYSTEMS } from "../support/systems.js";
 
 /** The power of the distance with which the error falls, measured by halving the distance. */
@@ -27,11 +30,33 @@ describe.each(SYSTEMS)("%s", (_, { system, y, w, factor, ratioScale, rate, r, k 
 
   test("the step on its own pair is Δz = −2h/(2 + h² − 2rh)", () => {
     const x = zero + 0.2 / rate(zero);
-    const h = (ratioScale * y(x)) / w(x);
+    const h = (ratioScale(x) * y(x)) / w(x);
     const linear = (-2 * h) / (2 + h * h - 2 * r(x) * h) / rate(x);
     const bend = (-0.5 * linear * linear * slopeOf(rate, x)) / rate(x);
     expectNear(stepAt(own, x), linear + bend, 1e-10 * Math.abs(linear));
   });
+});
+
+test.each(
+  [
+    source.besselJ(2.5),
+    source.besselY(0),
+    source.sphericalJ(3),
+    source.coulombF(2, 1.5),
+    source.coulombG(0.5, -1),
+    source.airyAi(),
+    source.associatedLegendre(14, 3),
+  ].map((f) => [String(f), f]),
+)("the step to an extremum of %s is of third order, from either side", (_, f) => {
+  const slope = source.derivativeOf(f);
+  const [{ march, origin, direction }] = legsOf(slope);
+  const { equation, extrema } = march.system;
+  const [before, zero] = [2, 3].map((k) => direction * (nthZero(slope, k) - origin));
+  const errorFrom = (distance) => {
+    const x = origin + direction * (zero + distance);
+    return distance + aimAtExtremum(equation, extrema, zero + distance, 1, f(x), direction * slope(x)).step;
+  };
+  for (const share of [-0.003, 0.003]) expectNear(orderOf(errorFrom, share * (zero - before)), 3, 0.1);
 });
 
 test("the frozen step is of third order where Q < 0", () => {

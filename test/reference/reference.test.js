@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as zerowalk from "zerowalk";
-import { EPS, expectNear, expectUlps, POINT_ULPS, WEIGHT_ULPS } from "../support/checks.js";
+import { EPS, expectNear, expectPoint, expectUlps, WEIGHT_ULPS } from "../support/checks.js";
 
 const folder = new URL(".", import.meta.url);
 const files = readdirSync(folder).filter((name) => name.endsWith(".jsonl"));
@@ -17,12 +17,14 @@ function groupsOf(file) {
   return [...groups];
 }
 
+const isSkew = (name, args) => name === "gaussRadau" || (/jacobi/i.test(name) && args[1] !== args[2]);
+
 function checkRule(rows) {
   const [{ rule, args }] = rows;
   const { nodes, weights } = zerowalk[rule](...args);
   let scaledWeights;
   for (const { i, x, w, scaled } of rows) {
-    expectUlps(nodes[i], x, POINT_ULPS, `at node ${i}`);
+    expectPoint(nodes[i], x, isSkew(rule, args), `at node ${i}`);
     expectUlps(weights[i], w, WEIGHT_ULPS, `at weight ${i}`);
     if (scaled === undefined) continue;
     scaledWeights ??= zerowalk[rule](...args, { weights: "scaled" }).weights;
@@ -35,14 +37,23 @@ function checkFunction(rows) {
   const member = zerowalk[family](...args);
   const f = derivative ? zerowalk.derivativeOf(member) : member;
   for (const { k, x, at, y, dy } of rows) {
-    if (k !== undefined) expectUlps(zerowalk.nthZero(f, k), x, POINT_ULPS, `at zero ${k}`);
+    if (k !== undefined) expectPoint(zerowalk.nthZero(f, k), x, isSkew(family, args), `at zero ${k}`);
     else if (!Number.isFinite(Number(y))) expect(f(at), `at x = ${at}`).toBe(Number(y));
     else {
       // What the rounding of x and of f alone would cost.
       const unit = Math.max(EPS * Math.abs(y) + EPS * Math.abs(at) * Math.abs(dy), Number.MIN_VALUE);
       expectNear(f(at), Number(y), 4 * unit, `at x = ${at}`);
+      if (!derivative) checkSlope(zerowalk.derivativeOf(f), at, Number(dy));
     }
   }
+}
+
+/** The rows hold no f″, so the cost of rounding x is measured by moving it. */
+function checkSlope(slope, at, truth) {
+  const value = slope(at);
+  if (!Number.isFinite(truth)) return expect(value, `the slope at x = ${at}`).toBe(truth);
+  const moved = Math.abs(slope(at * (1 - 4 * EPS)) - value);
+  expectNear(value, truth, Math.max(4 * EPS * Math.abs(truth) + moved, Number.MIN_VALUE), `in slope at x = ${at}`);
 }
 
 describe.each(files)("%s", (file) => {

@@ -1,6 +1,6 @@
 // Assertions and sums that many tests share.
 import { expect } from "vitest";
-import { ulps } from "./exact.js";
+import { absoluteError, ulps } from "./exact.js";
 
 export const EPS = Number.EPSILON;
 /** Zeros and nodes are the nearest double, unless the truth is within 0.01 ulp of a tie. */
@@ -11,8 +11,32 @@ export function expectUlps(value, truth, limit, where = "") {
   expect(ulps(value, truth), `ulps of ${value} ${where}`).toBeLessThanOrEqual(limit);
 }
 
+/** A zero or node. Those of a skew Jacobi polynomial may lie ever so near 0, so below ¼ they count in ulps of ¼. */
+export function expectPoint(value, truth, skew, where = "") {
+  if (!skew || Math.abs(value) >= 0.25) return expectUlps(value, truth, POINT_ULPS, where);
+  expect(absoluteError(value, truth) / (EPS / 4), `ulps of ¼ in ${value} ${where}`).toBeLessThanOrEqual(POINT_ULPS);
+}
+
 export function expectNear(value, truth, tolerance, where = "") {
   expect(Math.abs(value - truth), `${value} against ${truth} ${where}`).toBeLessThanOrEqual(tolerance);
+}
+
+export function expectRelative(value, truth, tolerance, where = "") {
+  expectNear(value, truth, tolerance * Math.abs(truth), where);
+}
+
+/** The terms add up to 0, but for `units` roundings of each. */
+export function expectBalanced(terms, units = 4) {
+  expectNear(sumOf(terms), 0, units * EPS * sumOf(terms, Math.abs), `for the terms ${terms.join(", ")}`);
+}
+
+/** The same doubles, with a short report however long the arrays are. */
+export function expectSameBits(values, truths) {
+  expect(values).toHaveLength(truths.length);
+  expect(
+    values.findIndex((value, i) => value !== truths[i]),
+    "the first place that differs",
+  ).toBe(-1);
 }
 
 export function expectAscending(values) {
