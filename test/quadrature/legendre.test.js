@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gaussLegendre, legendre, zerosOf } from "zerowalk";
 import {
-  chebyshevError,
   EPS,
   expectAscending,
+  expectExactTo,
   expectMirrored,
   expectNear,
   expectRefusal,
@@ -13,10 +13,7 @@ import {
 import { degrees } from "../support/members.js";
 
 test.each([1, 2, 3, 4, 5, 8, 13, 27, 50, 64, 101, 400])("%d points are exact to degree 2n − 1, and no further", (n) => {
-  const { nodes, weights } = gaussLegendre(n);
-  for (let k = 0; k < 2 * n; k++)
-    expect(chebyshevError(nodes, weights, k), `degree ${k}`).toBeLessThan(2 * (k + 2) * EPS);
-  expect(chebyshevError(nodes, weights, 2 * n)).toBeGreaterThan(1);
+  expectExactTo(gaussLegendre(n), 2 * n - 1);
 });
 
 test("the nodes are the zeros of P_n, and the weights are positive, symmetric and sum to 2", () => {

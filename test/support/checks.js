@@ -88,3 +88,38 @@ export function slopeOf(f, x, h = 2 ** -13) {
 export function chebyshevError(nodes, weights, k) {
   return Math.abs(sumOf(nodes, (x, i) => weights[i] * Math.cos(k * Math.acos(x))) - (k % 2 ? 0 : 2 / (1 - k * k)));
 }
+
+/** The rule on [−1, 1] integrates polynomials up to this degree, and no further. */
+export function expectExactTo({ nodes, weights }, degree) {
+  for (let k = 0; k <= degree; k++)
+    expect(chebyshevError(nodes, weights, k), `degree ${k}`).toBeLessThan(2 * (k + 2) * EPS);
+  expect(chebyshevError(nodes, weights, degree + 1)).toBeGreaterThan(1);
+}
+
+/** The rule, whose nodes are not negative, has the moments m₀ = mass and m_(k+1) = ratio(k)·m_k up to a degree. */
+export function expectMoments({ nodes, weights }, degree, mass, ratio) {
+  for (let k = 0, moment = mass; k <= degree; moment *= ratio(k++)) {
+    expectRelative(
+      sumOf(nodes, (x, i) => weights[i] * x ** k),
+      moment,
+      2 * (k + 2) * EPS,
+      `at degree ${k}`,
+    );
+  }
+}
+
+/** values[i] = factor·others[i] to within units·eps, where [factor, units] = factorAt(i). Underflow is forgiven. */
+export function expectProportional(values, others, factorAt) {
+  const isOff = (value, i) => {
+    const [factor, units] = factorAt(i);
+    const underflow = 2 * Number.MIN_VALUE * Math.max(1, others[i]);
+    return !(Math.abs(value - factor * others[i]) <= units * EPS * value + underflow);
+  };
+  expect(values).toHaveLength(others.length);
+  expect(values.findIndex(isOff), "the first place out of proportion").toBe(-1);
+}
+
+/** f has opposite signs a double or two to either side of x. */
+export function expectSignChange(f, x) {
+  expect(Math.sign(f(x * (1 - EPS))) * Math.sign(f(x * (1 + EPS))), `the signs of ${f} around ${x}`).toBe(-1);
+}
