@@ -10,8 +10,6 @@ export const DEGREE = 24;
 const MAX_REACH = 0.22;
 /** The last terms may reach this share of the block's bend, plus this share of one spacing. */
 const TOLERANCE = 3e-20;
-/** So that a shift by up to two and a half zeros stays within the block. Clearance allows at least four. */
-const MIN_COUNT = 3;
 
 /** The four leading coefficients of a polynomial, constant term first. */
 export type Cubic = readonly [DD, DD, DD, DD];
@@ -36,7 +34,7 @@ export class Block {
     this.rest = flow(series);
     this.unit = unit;
     this.pace = pace.hi;
-    this.count = Math.max(MIN_COUNT, Math.floor(widthOf(this.rest, (MAX_REACH * radius) / unit, pace.hi) / pace.hi));
+    this.count = Math.max(1, Math.floor(widthOf(this.rest, (MAX_REACH * radius) / unit, pace.hi) / pace.hi));
     this.end = this.at(this.count);
   }
 
@@ -98,10 +96,10 @@ function flow(m: readonly number[]): number[] {
   return xi;
 }
 
-/** The widest range of v, up to a limit, over which the series' last terms are negligible. */
+/** The widest range of v, up to a limit, over which the series' last terms are negligible. One zero always fits. */
 function widthOf(xi: readonly number[], limit: number, pace: number): number {
   let width = limit;
-  for (; width > MIN_COUNT * pace; width *= 0.9375) {
+  for (; width > pace; width *= 0.9375) {
     let power = width;
     for (let j = 2; j < DEGREE; j++) power *= width;
     const last = (Math.abs(xi[DEGREE - 1]) + Math.abs(xi[DEGREE]) * width) * power;

@@ -59,21 +59,20 @@ export class Scattering {
     };
   }
 
-  /** The zeros of √m·sin(θ − π·offset) from θ = π·(1 + offset) into the first block, which gives the place to start. */
+  /** The zeros of √m·sin(θ − π·offset) from θ = π·(1 + offset) up to the first block, which gives the place to start. */
   private outerZeros(offset: DD): WalkedZero[] {
     const isCompanion = offset.hi === 0.5 && offset.lo === 0;
     if (isCompanion && this.companionZeros) return this.companionZeros;
     const { index, block } = this.regular.firstLeap();
-    const t = dd.plus(offset, 2);
-    const spacing = block.spacingAt(t.hi);
+    const spacing = block.spacingAt(offset.hi);
     const slope = dd.sqrt(dd.div(dd.PI, spacing));
     const start: State = {
-      x: dd.plus(block.at(t.hi), t.lo * spacing.hi),
+      x: dd.plus(block.at(offset.hi), offset.lo * spacing.hi),
       u: dd.ZERO,
       slope: index % 2 ? dd.neg(slope) : slope,
     };
     const walk = new Walk(this.system, start, -1);
-    const zeros = Array.from({ length: index + 1 }, () => walk.next()).reverse();
+    const zeros = Array.from({ length: index - 1 }, () => walk.next()).reverse();
     if (isCompanion) this.companionZeros = zeros;
     return zeros;
   }
