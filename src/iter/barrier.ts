@@ -9,7 +9,7 @@ import type { Wide } from "../numeric/wide";
 import { carry, lost, MAX_STRIDES } from "../ode-pairs/carry";
 import type { Equation, State } from "../ode-pairs/equation";
 import { type Basis, NearOrigin, type Wave } from "../ode-pairs/origin";
-import type { Recessive } from "../ode-pairs/recessive";
+import { type Recessive, stateInBarrier } from "../ode-pairs/recessive";
 import { Stride, strideLength } from "../ode-pairs/stride";
 
 /** Once G passes 2^3000, no factor that a family applies brings F or G back among the doubles. */
@@ -48,9 +48,19 @@ export class Barrier {
       const { state, exponent } = checkpoints[Math.max(0, passed - 1)];
       return this.completed({ state: carry(this.equation, state, x), exponent });
     }
-    const origin = this.nearOrigin();
-    // Past MAX_EXPONENT, the last checkpoint underflows and overflows just as the true values do.
-    return origin ? origin.basisAt(origin.logOf(wide.from(x))) : this.completed(checkpoints[passed - 1]);
+    const { series } = this.recessive;
+    if (!series) return this.completed(checkpoints[passed - 1]);
+    const edge = dd.from(ORIGIN_SHARE * series.reach);
+    if (x.hi > edge.hi) return this.outOfRange(x);
+    const origin = this.nearOrigin() ?? (this.closedForm ??= new NearOrigin(series, edge, this.outOfRange(edge)));
+    return origin.basisAt(origin.logOf(wide.from(x)));
+  }
+
+  /** F and G past MAX_EXPONENT: right in shape, for their extrema, and of a size that underflows and overflows. */
+  private outOfRange(x: DD): Basis {
+    const start = stateInBarrier(this.equation, x.hi, 1);
+    if (!start) throw lost(x.hi);
+    return this.completed({ state: carry(this.equation, start, x), exponent: MAX_EXPONENT });
   }
 
   /** The ends of G's strides, going inward, with F and G there. */

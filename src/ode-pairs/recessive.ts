@@ -32,23 +32,28 @@ export class Recessive {
   /** Its state at an x that is at most a few zeros from the left end. */
   stateAt(x: DD): State {
     if (this.series && x.hi <= this.series.reach) return this.series.stateAt(x);
-    return carry(this.equation, this.stateBefore(x.hi), x);
-  }
-
-  /** Goes left from x until the series holds or the barrier is deep enough, whichever comes first. */
-  private stateBefore(x: number): State {
     const { equation, series } = this;
-    const decayAt = (point: number): number => Math.sqrt(Math.max(0, -frequencySquared(equation, point)));
-    let decay = decayAt(x);
-    for (let strides = 0, depth = 0; strides < MAX_STRIDES; strides++) {
-      const h = strideLength(equation, x, -1);
-      x += h;
-      if (series && x <= series.reach) return series.stateAt(dd.from(series.reach));
-      const next = decayAt(x);
-      depth -= h * Math.min(decay, next);
-      decay = next;
-      if (depth >= BARRIER_DEPTH) return { x: dd.from(x), u: dd.ONE, slope: dd.from(decay) };
-    }
-    throw lost(x);
+    const start = stateInBarrier(equation, x.hi, -1, series?.reach) ?? series?.stateAt(dd.from(series.reach));
+    if (!start) throw lost(x.hi);
+    return carry(equation, start, x);
   }
+}
+
+/**
+ * A rough state of the solution that dies away in the given direction, so far from x that it is right once carried
+ * there. Undefined if the way leads below `floor` first.
+ */
+export function stateInBarrier(equation: Equation, x: number, direction: 1 | -1, floor = -Infinity): State | undefined {
+  const decayAt = (point: number): number => Math.sqrt(Math.max(0, -frequencySquared(equation, point)));
+  let decay = decayAt(x);
+  for (let strides = 0, depth = 0; strides < MAX_STRIDES; strides++) {
+    const h = strideLength(equation, x, direction);
+    x += h;
+    if (x <= floor) return undefined;
+    const next = decayAt(x);
+    depth += Math.abs(h) * Math.min(decay, next);
+    decay = next;
+    if (depth >= BARRIER_DEPTH) return { x: dd.from(x), u: dd.ONE, slope: dd.from(-direction * decay) };
+  }
+  throw lost(x);
 }

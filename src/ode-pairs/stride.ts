@@ -148,6 +148,9 @@ export class Stride {
     }
     this.headDegree = j - 1;
 
+    // A nearly constant solution needs smaller terms, for the digits of its slope.
+    const variation = Math.abs(heads[1] + tails[1]) + Math.abs(R0) + Math.abs(R1) + Math.abs(R2);
+    const negligible = NEGLIGIBLE * Math.min(1, 64 * variation);
     // The terms are now so small that plain doubles carry them.
     // prettier-ignore
     let a1 = a1H + a1T, a2 = a2H + a2T, v1 = v1H + v1T, v2 = v2H + v2T, b1 = b1H + b1T, b2 = b2H + b2T;
@@ -157,7 +160,7 @@ export class Stride {
       const b0 = v0 - (G2 * b2 + G1 * b1);
       const term = b0 * (1 / ((j + 1) * (j + 2)));
       tails[j + 2] = term;
-      if (Math.abs(term) + Math.abs(tails[j + 1]) + Math.abs(a0) < NEGLIGIBLE) break;
+      if (Math.abs(term) + Math.abs(tails[j + 1]) + Math.abs(a0) <= negligible) break;
       a2 = a1;
       a1 = a0;
       v2 = v1;

@@ -48,12 +48,22 @@ export function kummerRoute(a: DD, b: DD): Route {
   // The walk's error in the last zero grows as 1/offset.
   if (count === 0 || offset < 0 || offset > 1 / 64) return new Route(fromOrigin(count));
   const inner = fromOrigin(count - 1);
-  const from = count > 1 ? inner[0].march.stateAt(count - 1).x.hi : 0;
-  return new Route([...inner, lastZero(system, a, b, from, count)]);
+  let march: March | undefined;
+  const last: Leg = {
+    // For a huge b it takes seconds, which the other zeros need not wait for.
+    get march() {
+      return (march ??= lastZero(system, a, b, count > 1 ? inner[0].march.stateAt(count - 1).x.hi : 0, count));
+    },
+    first: 1,
+    last: 1,
+    origin: 0,
+    direction: 1,
+  };
+  return new Route([...inner, last]);
 }
 
 /** Brackets the last zero by the series' signs, and walks to it from the series' values. */
-function lastZero(system: System, a: DD, b: DD, previous: number, count: number): Leg {
+function lastZero(system: System, a: DD, b: DD, previous: number, count: number): March {
   const M = (x: number, shift = 0): Wide => {
     const value = kummerSeries(dd.plus(a, shift), dd.plus(b, shift), x);
     if (!value) throw lost(x);
@@ -76,5 +86,5 @@ function lastZero(system: System, a: DD, b: DD, previous: number, count: number)
   const growth = wide.toDD(wide.div(wide.times(M(lo, 1), a), wide.times(M(lo), b)));
   const slope = dd.plus(dd.add(growth, dd.over(b, 2 * lo)), -0.5);
   const zero = new Walk(system, { x: dd.from(lo), u: dd.ONE, slope }, 1).next();
-  return { march: new March(system, [zero]), first: 1, last: 1, origin: 0, direction: 1 };
+  return new March(system, [zero]);
 }

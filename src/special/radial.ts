@@ -38,16 +38,24 @@ export function radial(kind: "cylinder" | "spherical", n: number, shift: PhaseSh
   // Any share of Y makes the function infinite at the origin, with this sign.
   const singularSign = -shift.sign * wide.sign(shift.offset);
 
-  const valuesOf = (ofOrder: DD): ((x: DD) => Wide) => {
+  const valuesOf = (ofOrder: DD): ((x: DD) => Wave) => {
     const wave = waves(ofOrder).wave(shift);
-    return (x) =>
-      wide.div(wave(x).u, spherical ? wide.from(x) : wide.sqrt(wide.times(wide.from(x), dd.scale(dd.PI, 0.5))));
-  };
-  const withSlopes = (): ((x: DD) => Wave) => {
-    const [own, next] = [valuesOf(order), valuesOf(dd.plus(order, 1))];
     return (x) => {
-      const u = own(x);
-      return { u, slope: wide.sub(wide.mul(wide.div(wide.fromNumber(n), wide.from(x)), u), next(x)) };
+      const { u, slope } = wave(x);
+      const point = wide.from(x);
+      const divisor = spherical ? point : wide.sqrt(wide.times(point, dd.scale(dd.PI, 0.5)));
+      const tilt = wide.div(u, wide.from(x, spherical ? 0 : 1));
+      return { u: wide.div(u, divisor), slope: wide.div(wide.sub(slope, tilt), divisor) };
+    };
+  };
+  /** Below n = 1 the wave's own slope cancels near the origin, and the next order's value does not. */
+  const withSlopes = (): ((x: DD) => Wave) => {
+    const own = valuesOf(order);
+    if (n >= 1) return own;
+    const next = valuesOf(dd.plus(order, 1));
+    return (x) => {
+      const { u } = own(x);
+      return { u, slope: wide.sub(wide.mul(wide.div(wide.fromNumber(n), wide.from(x)), u), next(x).u) };
     };
   };
   /** Adds x = 0, and x < 0 where the function is real there. */
@@ -64,8 +72,15 @@ export function radial(kind: "cylinder" | "spherical", n: number, shift: PhaseSh
   return {
     positiveOnly: true,
     zeros: () => new Route([endlessLeg(waves(order).march(shift))]),
-    values: (label) =>
-      onWholeLine(label, valuesOf(order), regular ? (n === 0 ? shift.sign : 0) : singularSign * Infinity, odd),
+    values(label) {
+      const waveAt = valuesOf(order);
+      return onWholeLine(
+        label,
+        (x) => waveAt(x).u,
+        regular ? (n === 0 ? shift.sign : 0) : singularSign * Infinity,
+        odd,
+      );
+    },
     derivative: () => ({
       positiveOnly: true,
       zeros() {
