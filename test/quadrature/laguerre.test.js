@@ -27,6 +27,8 @@ test("nodes and normalized weights are right to their last digits", () => {
         [30, -1 + EPS / 2],
         [30, 1e6],
         [1001, 1e4],
+        [69, -0.5],
+        [60, 8.796582046698779],
       ],
     },
   );

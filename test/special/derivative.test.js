@@ -29,12 +29,13 @@ import {
   expectRefusal,
   expectRelative,
   expectSameBits,
+  expectSignChange,
   expectUlps,
   POINT_ULPS,
   slopeOf,
 } from "../support/checks.js";
 import { PI, times } from "../support/exact.js";
-import { uniform } from "../support/members.js";
+import { besselLike, magnitudes, uniform } from "../support/members.js";
 
 const named = (members) => members.map((f) => [String(f), f]);
 const REPEATABLE = [
@@ -63,6 +64,38 @@ describe("zeros", () => {
   test.each([1, 2, 30, 1e9])("the sine F₀ and the cosine G₀ have extremum %d in closed form", (k) => {
     expectUlps(nthZero(derivativeOf(coulombF(0, 0)), k), times(PI, k - 0.5), POINT_ULPS);
     expectUlps(nthZero(derivativeOf(coulombG(0, 0)), k), times(PI, k), POINT_ULPS);
+  });
+
+  test("ν < j′₁ < y₁ < y′₁ < j₁ < j′₂ < …", () => {
+    fc.assert(
+      fc.property(
+        magnitudes.filter((nu) => nu > 0),
+        (nu) => {
+          const [J, Y] = [besselJ(nu), besselY(nu)];
+          const lists = [derivativeOf(J), Y, derivativeOf(Y), J].map((f) => zerosOf(f, { count: 60 }));
+          for (let i = 0; i < 3; i++) expectInterlaced(lists[i], lists[i + 1]);
+          expect(lists[0][0]).toBeGreaterThan(nu);
+        },
+      ),
+      { numRuns: 40, examples: [[327.5], [328], [1000], [1e7]] },
+    );
+  });
+
+  test("a Bessel-like function's slope changes sign at each, and nowhere between", () => {
+    fc.assert(
+      fc.property(besselLike, (f) => {
+        const slope = derivativeOf(f);
+        const zeros = zerosOf(slope, { count: 4 });
+        zeros.forEach((x, i) => {
+          const from = i === 0 ? 0 : zeros[i - 1];
+          const signs = [0.001, 0.1, 0.5, 0.9].map((share) => Math.sign(slope(from + share * (x - from))));
+          // Deep in a barrier the slope underflows.
+          expect(new Set(signs.filter((sign) => sign !== 0)).size, `signs before ${x}`).toBeLessThanOrEqual(1);
+          if (x > 1e-300) expectSignChange(slope, x);
+        });
+      }),
+      { numRuns: 60, examples: [[sphericalY(327)], [cylinder(400, 1)], [coulombG(-0.25, 800)]] },
+    );
   });
 
   test.each([1e-20, 1e-200])("J of order %d has an extremum next to the origin", (nu) => {
