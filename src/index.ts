@@ -5,6 +5,7 @@ export type { Interval } from "./numeric/checks";
 export { ConvergenceError } from "./numeric/errors";
 export { type ChebyshevOptions, gaussChebyshev } from "./quadrature/chebyshev";
 export { gaussHermite } from "./quadrature/hermite";
+export { type Integral, integrate, type IntegrateOptions } from "./quadrature/integrate";
 export { gaussJacobi } from "./quadrature/jacobi";
 export { gaussKronrod, type KronrodRule } from "./quadrature/kronrod";
 export { gaussLaguerre } from "./quadrature/laguerre";

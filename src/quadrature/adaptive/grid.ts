@@ -1,0 +1,19 @@
+// Distances on the grid of doubles.
+import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
+
+/** The greatest power of two that is at most |x|. */
+export function octaveOf(x: number): number {
+  return timesPowerOfTwo(1, exponentOf(x));
+}
+
+/** The step from |x| to the next double up. */
+export function ulpOf(x: number): number {
+  return Math.max(Number.EPSILON * octaveOf(x), Number.MIN_VALUE);
+}
+
+/** The double next to x in a direction, 1 or −1. */
+export function neighbourOf(x: number, direction: number): number {
+  // Below a power of two the doubles are twice as dense.
+  const near = x + (direction * ulpOf(x)) / 2;
+  return near === x ? x + direction * ulpOf(x) : near;
+}
