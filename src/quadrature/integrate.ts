@@ -41,7 +41,7 @@ export interface Integral {
   evaluations: number;
 }
 
-/** Samples are kept as witnesses, so memory grows with the evaluations: some hundreds of megabytes here. */
+/** Samples are kept as witnesses, at about 100 bytes an evaluation. */
 const MAX_EVALUATIONS = 1e7;
 const MAX_POINTS = 1e5;
 /** Each panel costs O(order²), and higher orders save no evaluations. */

@@ -89,6 +89,7 @@ describe("hard integrals", () => {
     ["a range where doubles are coarse", sin, [1e10, 1e10 + 1], cos(1e10) - cos(1e10 + 1)],
     ["a needle at 0", normal(0, 1e-40), LINE, 1],
     ["a peak beyond the first partition", normal(1e9, 1e7), LINE, 1],
+    ["a narrow peak in a panel of many octaves", normal(1086304, 918), [-1e9, 1e9], 1],
     ["break points an ulp apart", (x) => (x < 0.3 ? 1 : 2), [0, 1], 1.7, { points: [0.3, 0.1 + 0.2] }],
   ])("%s", (_, ...args) => void expectIntegral(...args));
 
@@ -130,6 +131,12 @@ describe("hard integrals", () => {
       expectIntegral((x) => 1 / sqrt(x + gap), [0, 1], 2 * (sqrt(1 + gap) - sqrt(gap))),
     );
     expectIntegral((x) => 1 / sqrt(1 - x + 1e-11), [0, 1], 2 * (sqrt(1 + 1e-11) - sqrt(1e-11)));
+  });
+
+  test("a singularity that is not in points gets an honest error at a loose tolerance", () => {
+    forAll(between(0.1, 0.9), between(0.3, 0.6), (c, p) =>
+      expectIntegral((x) => abs(x - c) ** (p - 1), [0, 1], (c ** p + (1 - c) ** p) / p, { rtol: 1e-2 }),
+    );
   });
 
   test.each([1e-300, 1e-100, 1e100, 1e300])("heights and widths of %d", (scale) => {

@@ -71,16 +71,18 @@ export function measure({ f, stencil }: Job, span: Span): Panel {
     const miss = missOf(stencil, span, values, unit, witness);
     if (miss > worstMiss) [worstMiss, unexplained] = [miss, witness];
   }
-  const seen = Math.max(roughness, 2 * (misses + worstMiss));
+  // Between its nodes, a panel around |x − c|^−0.95 holds many times what they show.
+  const peaked = !resolved && largest / unit > 2 * mass && roughness > 0.01 * mass;
+  const seen = (peaked ? 16 : 1) * Math.max(roughness, 2 * (misses + worstMiss));
 
   const floor = ROUNDING * mass + (mass > 0 ? (8 * Number.MIN_VALUE) / unit : 0);
   // What f may lose by rounding its own argument, as sin(50x) does.
   const noise = floor + 4 * Number.EPSILON * (reach / width) * variationOf(values);
   // A blemish that is faint, and that the parent did not have, may be the foot of a peak on a smooth background.
   const blemished = !resolved && seen > 8 * noise && seen < 1e-3 * mass && scaled(roughness) > 4 * span.parentRoughness;
-  // Noise has no trend in its coefficients, and each half of a panel gets about half of it.
-  const share = scaled(roughness) / span.parentRoughness;
-  const noisy = flat && share > 0.25 && share < 1 && seen <= noise && seen <= 4 * roughness;
+  // Noise has no trend in its coefficients, and halving a panel does little to it.
+  const share = span.parentRoughness > 0 ? scaled(roughness) / span.parentRoughness : 0;
+  const noisy = flat && share > 0.125 && seen <= noise;
   const spike = spikeIn(span, samples);
   // If the sliver outside a probe outweighs the panel, f rises toward the end faster than any integrable power.
   const outweighs = ({ x, y }: Sample, end: number): boolean => Math.abs((y / unit) * ((x - end) / width)) > mass;
@@ -114,7 +116,13 @@ function judge({ nullRules }: Stencil, values: number[]): { roughness: number; r
   const resolved = pairs.length > 1 && pairs.every((size, k) => k === 0 || pairs[k - 1] <= DECAY * size);
   // No credit is taken for the rule's degree beyond the polynomial's: a faint kink can hide under a steady decay.
   const greatest = Math.max(...pairs);
-  return { resolved, roughness: 4 * (resolved ? pairs[0] : greatest), flat: pairs[0] >= DECAY * greatest };
+  // Nor is the last pair believed if it falls below the trend of the others.
+  const trend = pairs.length > 2 && pairs[2] > 0 ? pairs[1] ** 2 / pairs[2] : 0;
+  return {
+    resolved,
+    roughness: 4 * (resolved ? Math.max(pairs[0], trend) : greatest),
+    flat: pairs[0] >= DECAY * greatest,
+  };
 }
 
 /** How far the polynomial misses a witness, times the gap between nodes in which the cause must lie. */

@@ -34,7 +34,11 @@ function* placesIn({ lo, hi, cuts }: Segment, round: number): Generator<number> 
   for (let i = 1; i < marks.length; i++) {
     const [from, to] = [marks[i - 1], marks[i]];
     if (to - from < Infinity) {
-      yield from + share * (to - from);
+      // A panel of many octaves is searched evenly in the logarithm.
+      const ratio = to / from;
+      yield ratio > 0 && ratio < Infinity && Math.abs(Math.log2(ratio)) > 2
+        ? from * ratio ** share
+        : from + share * (to - from);
     } else {
       const start = to === Infinity ? from : to;
       for (let octave = 0; octave < 20; octave += 2) yield start * 2 ** (octave + 2 * share);
