@@ -18,6 +18,7 @@ export { expandBracket, type ExpandBracketOptions } from "./roots/expand-bracket
 export { findRoot } from "./roots/find-root";
 export { type AsyncRootOptions, findRootAsync } from "./roots/find-root-async";
 export type { RootMethod } from "./roots/methods/table";
+export { type PolynomialRoot, polynomialRoots } from "./roots/polynomial-roots";
 export { rootSearch } from "./roots/root-search";
 export type { Root, RootOptions, RootStep } from "./roots/types";
 export { airyAi, airyBi } from "./special/airy";

@@ -70,7 +70,11 @@ describe("known roots", () => {
 });
 
 describe("properties", () => {
-  const factor = fc.tuple(fc.integer({ min: -4, max: 4 }), fc.integer({ min: 0, max: 2 }), fc.integer({ min: 1, max: 3 }));
+  const factor = fc.tuple(
+    fc.integer({ min: -4, max: 4 }),
+    fc.integer({ min: 0, max: 2 }),
+    fc.integer({ min: 1, max: 3 }),
+  );
 
   test("each radius holds an exact root of its own, also for multiple roots and at any scale", () => {
     const factors = fc.array(factor, { minLength: 1, maxLength: 3 });
@@ -81,7 +85,12 @@ describe("properties", () => {
         const exact = [...upper, ...upper.filter(([, im]) => im).map(([re, im]) => [re, -im])];
         const roots = polynomialRoots(withRoots(upper));
         expect(canPair(roots, exact)).toBe(true);
-        expect(canPair(roots, exact.map(([re, im]) => [re + 0.3 * scale, im]))).toBe(false);
+        expect(
+          canPair(
+            roots,
+            exact.map(([re, im]) => [re + 0.3 * scale, im]),
+          ),
+        ).toBe(false);
       }),
       { numRuns: 200 },
     );
@@ -105,7 +114,11 @@ describe("properties", () => {
 
   test("a long polynomial whose roots leave a gap", () => {
     const roots = polynomialRoots(Array(301).fill(1));
-    expectRelative(sumOf(roots, ({ re }) => re), -1, 1e-14);
+    expectRelative(
+      sumOf(roots, ({ re }) => re),
+      -1,
+      1e-14,
+    );
     for (const { re, im } of roots) expectRelative(Math.hypot(re, im), 1, 2 * EPS);
   });
 });

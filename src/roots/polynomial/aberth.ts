@@ -10,12 +10,17 @@ export const MAX_SWEEPS = 500;
 
 /** Starts on circles. Each edge of the upper hull of the points (k, log |aₖ|) tells how many roots have which size. */
 export function startingPoints({ degree, mantissas, exponents }: Polynomial): Complex[] {
-  const heights = Array.from(mantissas, (m, k) => (m === 0 ? NaN : log(wide.from(dd.from(Math.abs(m)), exponents[k])).hi));
+  const heights = Array.from(mantissas, (m, k) =>
+    m === 0 ? NaN : log(wide.from(dd.from(Math.abs(m)), exponents[k])).hi,
+  );
   const fall = (from: number, to: number): number => (heights[from] - heights[to]) / (to - from);
   const hull = [0];
   for (let k = 1; k <= degree; k++) {
     if (mantissas[k] === 0) continue;
-    while (hull.length > 1 && fall(hull[hull.length - 2], k) <= fall(hull[hull.length - 2], hull[hull.length - 1]) + 1e-9) {
+    while (
+      hull.length > 1 &&
+      fall(hull[hull.length - 2], k) <= fall(hull[hull.length - 2], hull[hull.length - 1]) + 1e-9
+    ) {
       hull.pop();
     }
     hull.push(k);
