@@ -1,4 +1,4 @@
-/** Two points at which f differs in sign, and the last two that they replaced. The driver writes it; methods read it. */
+/** Two points at which f differs in sign, and the last two that they replaced. Only the driver writes it. */
 export class Bracket {
   /** The ends, a < b. Here and below, a name that starts with f is the value of f at that point. */
   a = NaN;

@@ -26,7 +26,7 @@ export interface ExpandBracketOptions {
 const DOUBLINGS = 40;
 
 /**
- * An ascending `[a, b]` for `findRoot`, found by stepping ever further from a guess, to each side in turn. Where f turns
+ * An ascending `[a, b]` for `findRoot`, from steps ever further from a guess, to each side in turn. Where f turns
  * NaN, the search closes in on the edge of its domain. It can step over a pair of roots.
  *
  * @example
@@ -109,7 +109,7 @@ class Ray {
     const { reach, front } = this;
     if (value !== 0 && !Number.isNaN(value) && !sameSign(value, this.fGuess))
       return x < reach ? [x, reach] : [reach, x];
-    if (front !== reach) {
+    if (front !== reach && !Number.isNaN(value)) {
       // One 0 is a root. Two in a row are what a tail gives when it underflows, as that of eˣ does.
       this.ended = true;
       return value === 0 ? undefined : [front, front];
@@ -123,7 +123,8 @@ class Ray {
     }
     const next = this.bisector ? this.towardsWall(this.bisector) : NaN;
     this.ended = this.front === this.limit || next === this.front || next === this.wall;
-    return this.ended && value === 0 && Math.abs(x) < Number.MAX_VALUE ? [x, x] : undefined;
+    const zeroAtEdge = this.ended && this.front !== this.reach && Math.abs(this.front) < Number.MAX_VALUE;
+    return zeroAtEdge ? [this.front, this.front] : undefined;
   }
 
   private outwards(): number {

@@ -2,7 +2,7 @@ import { ConvergenceError } from "../numeric/errors";
 import { Bisector } from "./bisector";
 import { Bracket, sameSign } from "./bracket";
 import type { Method } from "./methods/method";
-import { Approach, isPole, mayBePole } from "./pole";
+import { PoleWatch } from "./pole";
 import type { Root, RootStep } from "./types";
 
 /** Checked options, and a method that has not been used yet. */
@@ -33,12 +33,11 @@ export class Search {
   private evaluations = 0;
   private readonly bracket: Bracket;
   private readonly bisector: Bisector;
-  private readonly lower = new Approach();
-  private readonly upper = new Approach();
+  private readonly poles = new PoleWatch();
   /** Where bisection would have cut when the method last made progress. To put it outside the bracket is progress. */
   private milestone = NaN;
   private idleSteps = 0;
-  private patience = PATIENCE;
+  private patience: number;
 
   /** Needs finite ends, a ≤ b. */
   constructor(
@@ -49,6 +48,7 @@ export class Search {
     this.bracket = new Bracket(settings.xtol, settings.rtol);
     this.bracket.open(a, NaN, b, NaN);
     this.bisector = new Bisector(a, b, settings.xtol);
+    this.patience = settings.method.patience ?? PATIENCE;
     this.x = a;
   }
 
@@ -80,31 +80,34 @@ export class Search {
     const { bracket } = this;
     if (this.evaluations > 2) {
       bracket.cut(x, value);
-      (x === bracket.a ? this.lower : this.upper).move(Math.abs(x - bracket.d), value);
+      (x === bracket.a ? this.poles.lower : this.poles.upper).move(
+        Math.abs(x - bracket.d),
+        value,
+        bracket.b - bracket.a,
+      );
     } else if (this.evaluations === 1) {
       bracket.fa = bracket.fBest = value;
       bracket.best = x;
-      this.lower.start(value);
+      this.poles.lower.start(value);
     } else {
       bracket.open(bracket.a, bracket.fa, x, value);
-      this.upper.start(value);
+      this.poles.upper.start(value);
     }
   }
 
   /** Stops, or sets the next x. */
   private advance(): void {
-    const { bracket, lower, upper } = this;
+    const { bracket, poles } = this;
     const { a, b, best } = bracket;
-    const width = b - a;
     const middle = this.bisector.split(a, b);
     if (!bracket.holds(middle)) {
-      if (mayBePole(lower, upper, width) && isPole(lower, upper, width)) {
+      if (poles.confirms()) {
         throw this.failure(`f changes sign at a pole near x = ${best}, not at a root: ${this.endValues()}`);
       }
       this.done = true;
-    } else if (width > bracket.tolerance(best)) {
+    } else if (b - a > bracket.tolerance(best)) {
       this.x = this.choose(middle);
-    } else if (mayBePole(lower, upper, width)) {
+    } else if (poles.suspects()) {
       // Only a closer look than the tolerance asks for can tell a pole from a steep root.
       this.x = middle;
     } else {

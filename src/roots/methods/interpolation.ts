@@ -13,8 +13,8 @@ function share(ratio: number): number {
 }
 
 /**
- * The parabola through a, b and d is f(best) + (f(other) − f(best))·(t + bend·t·(t − 1)), where t runs from 0 at the best
- * end to 1 at the other. In these units nothing overflows or underflows with the scale of x or f.
+ * The parabola through a, b and d is f(best) + (f(other) − f(best))·(t + bend·t·(t − 1)), where t runs from 0 at the
+ * best end to 1 at the other. In these units nothing overflows or underflows with the scale of x or f.
  */
 function bendOf(bracket: Bracket): number {
   const { best, fBest, d, fd } = bracket;

@@ -9,6 +9,8 @@ export interface Method {
   propose(bracket: Bracket): number;
   /** The share of the tolerance that a point keeps from the ends, if not a half. */
   readonly margin?: number;
+  /** The steps that the method may take to gain what one bisection would, if it needs more than most. */
+  readonly patience?: number;
   /** Whether the root seems to be multiple, for a method that can tell. */
   readonly multiple?: boolean;
 }

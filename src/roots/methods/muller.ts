@@ -3,8 +3,8 @@ import { parabolaZero } from "./interpolation";
 import { BISECT, type Method } from "./method";
 
 /**
- * Suhadolnik, "Superlinear bracketing method for solving nonlinear equations": the midpoint, then zeros of parabolas. His
- * three points, the newest and the bracket that it was chosen in, are our a, b and d.
+ * Suhadolnik, "Superlinear bracketing method for solving nonlinear equations": the midpoint, then zeros of parabolas.
+ * His three points, the newest and the bracket that it was chosen in, are our a, b and d.
  */
 export class Muller implements Method {
   propose(bracket: Bracket): number {

@@ -38,9 +38,12 @@ function parabolic(xi: number, zeta: number): number {
 /** The paper allows three hits. Its tables are matched when they are never forgotten and the fourth raises the flag. */
 const HITS_ALLOWED = 3;
 
-/** The paper's arlos2: parabolic scaling, never two plain steps in a row, and bisection once the root seems multiple. */
+/** The paper's arlos2: parabolic scaling, never two plain steps in a row, and bisection at a multiple root. */
 export class ParabolicFalsi implements Method {
   multiple = false;
+  /** A bisection unsettles ξ, which takes a dozen steps or more to show a multiple root. */
+  readonly patience = 16;
+  private proposal = NaN;
   private kept = NaN;
   private fLast = NaN;
   /** Whether the last chord was drawn to an unscaled ordinate. */
@@ -55,7 +58,8 @@ export class ParabolicFalsi implements Method {
     if (Number.isNaN(fLast)) {
       this.kept = bracket.fOpposite(newest);
     } else if (sameSign(fNewest, fLast)) {
-      this.watch(fNewest / fLast);
+      // The driver's bisections also give a steady ξ, which says nothing about the root.
+      if (newest === this.proposal) this.watch(fNewest / fLast);
       this.kept = kept * parabolic(fNewest / fLast, -fNewest / kept);
       this.plain = false;
     } else {
@@ -63,7 +67,8 @@ export class ParabolicFalsi implements Method {
       this.plain = !this.plain;
     }
     this.fLast = fNewest;
-    return secant(bracket.opposite(newest), this.kept, newest, fNewest);
+    this.proposal = secant(bracket.opposite(newest), this.kept, newest, fNewest);
+    return this.proposal;
   }
 
   /** At a multiple root convergence is linear, so ξ settles at a constant between 0 and 1. */
