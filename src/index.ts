@@ -17,6 +17,7 @@ export type { WeightOptions } from "./quadrature/weighted";
 export { expandBracket, type ExpandBracketOptions } from "./roots/expand-bracket";
 export { findRoot } from "./roots/find-root";
 export { type AsyncRootOptions, findRootAsync } from "./roots/find-root-async";
+export { findRoots, type FindRootsOptions } from "./roots/find-roots";
 export type { RootMethod } from "./roots/methods/table";
 export { type PolynomialRoot, polynomialRoots } from "./roots/polynomial-roots";
 export { rootSearch } from "./roots/root-search";

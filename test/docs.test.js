@@ -132,6 +132,19 @@ const EXAMPLES = {
   "quantum-well.js"(output) {
     expect(output).toBe("E0 = -9.000000000\nE1 = -4.000000000\nE2 = -1.000000000\n");
   },
+  "annular-membrane.js"(output) {
+    // From SciPy's jv, yv and brentq.
+    expect(output.match(/\d+\.\d+/g).join(" ")).toBe(
+      "329.9646 664.8378 343.2133 672.1257 379.8031 693.5611 432.8787 495.9013 564.2472 635.0816",
+    );
+  },
+  "cylinder-cooling.js"(output) {
+    // From mpmath: the eigenvalues by findroot, and the temperatures without them, by inverting the Laplace transform.
+    expect(output).toContain("1.5994492065, 4.2909584605, 7.2883889107");
+    expect(output.match(/[\d.]+(?= °C)/g).join(" ")).toBe(
+      "850.000 744.737 849.608 565.931 624.714 315.788 99.709 72.653",
+    );
+  },
   "kronrod-integral.js"(output) {
     const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
     const exact = Math.atan(5) / 5;

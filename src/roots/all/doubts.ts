@@ -1,0 +1,74 @@
+// Finds the places where a good fit still cannot tell how many roots f has, as it is both small and flat there.
+import { chebyshevDerivative, chebyshevValue } from "../../numeric/chebyshev";
+import type { Fit } from "./fit";
+import { differInSign, type Sample } from "./sampler";
+
+/** A value within so many errors of 0 has no certain sign. */
+export const DOUBT = 12;
+/** A zone reaches out to values of so many errors, which leaves its neighbours in no doubt. */
+const MARGIN = 64;
+/** By Markov's inequality, the slope's error is up to degree² ≈ 1000 times the values'. */
+const STEEP = 1000 * DOUBT;
+
+/** A stretch that needs a fit of its own, and the turning point in it, if any. */
+export interface Zone {
+  readonly lo: number;
+  hi: number;
+  readonly turn?: number;
+}
+
+/** The zones around doubtful turning points, ends and crossings, ascending and apart. */
+export function doubtfulZones(fit: Fit, turns: readonly Sample[]): Zone[] {
+  const { chart, error, samples } = fit;
+  const slope = chebyshevDerivative(fit.series);
+  // A crossing is certain if the slope is, and holds its size until the fit is well clear of 0.
+  const isFlat = (t: number): boolean => {
+    const steepness = chebyshevValue(slope, t);
+    if (Math.abs(steepness) < STEEP * (error / fit.unit)) return true;
+    const reach = (MARGIN * (error / fit.unit)) / steepness;
+    return [t - reach, t + reach].some((near) => Math.abs(chebyshevValue(slope, near) / steepness - 1) > 0.5);
+  };
+  const outline = [samples[0], ...turns, samples[samples.length - 1]];
+  const zones: Zone[] = [];
+  const addZone = (t: number, turn?: number): void => {
+    const [lo, hi] = [chart.toX(edgeOf(fit, t, -1)), chart.toX(edgeOf(fit, t, 1))];
+    let from = lo;
+    let last: Zone | undefined;
+    while (zones.length > 0 && zones[zones.length - 1].hi >= from) {
+      last = zones.pop();
+      from = Math.min(from, last?.lo ?? from);
+    }
+    zones.push({ lo: from, hi: Math.max(hi, last?.hi ?? hi), turn: last?.turn ?? turn });
+  };
+
+  outline.forEach(({ x, value }, i) => {
+    const t = Math.max(-1, Math.min(1, chart.toT(x)));
+    if (i > 0 && differInSign(outline[i - 1].value, value)) {
+      const root = crossingOf(fit, chart.toT(outline[i - 1].x), t, value);
+      if (isFlat(root)) addZone(root);
+    }
+    if (Math.abs(value) > DOUBT * error) return;
+    if (i > 0 && i < outline.length - 1) addZone(t, x);
+    else if (value !== 0 || isFlat(t)) addZone(t);
+  });
+  return zones;
+}
+
+function crossingOf(fit: Fit, lo: number, hi: number, signAtHi: number): number {
+  // To 1e-15, as a flat crossing's zone may be little wider.
+  for (let i = 0; i < 50; i++) {
+    const t = (lo + hi) / 2;
+    if (differInSign(fit.at(t), signAtHi)) lo = t;
+    else hi = t;
+  }
+  return hi;
+}
+
+/** The first place from t on, in a direction, where the fit is well clear of 0; or the piece's end. */
+function edgeOf(fit: Fit, t: number, direction: number): number {
+  // Slow growth, as a root of high order would otherwise leave far more than the margin inside.
+  for (let step = 16 * Number.EPSILON; Math.abs(t + direction * step) < 1; step *= 1.3) {
+    if (Math.abs(fit.at(t + direction * step)) > MARGIN * fit.error) return t + direction * step;
+  }
+  return direction;
+}

@@ -1,0 +1,179 @@
+// Reads the roots from the knots: one for each change of sign, and one for each dip, where f is 0 within its rounding.
+import { ConvergenceError } from "../../numeric/errors";
+import { findRoot } from "../find-root";
+import { differInSign, halfWidth, type Knot, middleOf, type Sampler, spacingAt, Unresolved } from "./sampler";
+
+/** A dip lasts while |f| is within so many times the noise. Rounded coefficients shift f by several times its noise. */
+const RIM = 12;
+/** It is a root if it comes this near to 0. The distance from the rim keeps noise from making two dips of one. */
+const FLOOR = 6;
+/** Zeros at up to so many doubles in a row are one root. */
+const MAX_ZEROS = 256;
+/** A dip between values below this is made by underflow. It leaves room for a large factor applied afterwards. */
+const FAINT = 1e-250;
+/** The greatest share of the interval that a root may be lost in. At an end, f may be dying away instead. */
+const MAX_BLUR = 1 / 4;
+const MAX_BLUR_AT_END = 1 / 64;
+/** Beside a pole, f overflows on less of the interval than this. */
+const MAX_OVERFLOW = 1e-3;
+
+/** Consecutive knots near 0, and the knots on either side, which are missing at the interval's ends. */
+interface Dip {
+  readonly before?: Knot;
+  readonly knots: readonly Knot[];
+  readonly after?: Knot;
+}
+
+export class RootReader {
+  readonly roots: number[] = [];
+  /** The last knot that was clear of 0, and the knots since. */
+  private clear?: Knot;
+  private dip: Knot[] = [];
+  private dipNoise = 0;
+  /** The last place where f was finite. */
+  private finiteAt: number;
+  /** The greatest |f| since the last root. */
+  private height = 0;
+  /** Where the dip at the left end stopped, while f has not yet risen out of underflow. */
+  private fadingIn?: number;
+
+  constructor(private readonly f: Sampler) {
+    this.finiteAt = f.lo;
+  }
+
+  read(knots: Iterable<Knot>): void {
+    let held: Knot | undefined;
+    for (const knot of knots) {
+      if (held?.x === knot.x) {
+        held = { ...held, noise: Math.max(held.noise, knot.noise), turn: held.turn ?? knot.turn };
+      } else {
+        if (held) this.take(held);
+        held = knot;
+      }
+    }
+    if (held) this.take(held);
+    if (this.dip.length > 0) this.settle({ before: this.clear, knots: this.dip });
+  }
+
+  private take(knot: Knot): void {
+    const { clear: before, dip } = this;
+    const noise = Math.max(this.dipNoise, knot.noise);
+    if (Math.abs(knot.value) <= RIM * noise) {
+      dip.push(knot);
+      this.dipNoise = noise;
+      return;
+    }
+    if (dip.length > 0) {
+      this.settle({ before, knots: dip, after: knot });
+      this.dip = [];
+      this.dipNoise = 0;
+    } else if (before && differInSign(before.value, knot.value)) {
+      if (knot.gap !== "break") this.add(this.polish(before, knot));
+      else if (this.f.share(this.finiteAt, before.x) > MAX_OVERFLOW) {
+        throw new Unresolved(`f has overflowed where it changes sign, at x = ${knot.x}`);
+      }
+    }
+    this.clear = knot;
+    this.height = Math.max(this.height, Math.abs(knot.value));
+    if (this.height > FAINT) this.fadingIn = undefined;
+    if (Number.isFinite(knot.value)) this.finiteAt = knot.x;
+  }
+
+  private add(root: number | undefined): void {
+    if (root === undefined || root === this.roots.at(-1)) return;
+    if (this.fadingIn !== undefined) throw underflow(this.f.lo, this.fadingIn);
+    // Adding 0 turns −0 into 0.
+    this.roots.push(root + 0);
+    this.height = 0;
+  }
+
+  /** The root between two knots of opposite sign, unless a pole too faint for the fit is there. */
+  private polish(lo: Knot, hi: Knot): number | undefined {
+    // An error of f's own must pass through, whatever it says.
+    const call = { isPending: false };
+    const f = (x: number): number => {
+      call.isPending = true;
+      const value = this.f.at(x);
+      call.isPending = false;
+      return value;
+    };
+    try {
+      return findRoot(f, [lo.x, hi.x], { rtol: 0 }).root;
+    } catch (error) {
+      if (call.isPending || !(error instanceof ConvergenceError && error.message.includes("pole"))) throw error;
+      // Noise can look like a pole from close by, but it stays as small as the knots' values.
+      const { root, value } = error.result as { root: number; value: number };
+      return Math.abs(value) <= RIM * Math.max(Math.abs(lo.value), Math.abs(hi.value)) ? root : undefined;
+    }
+  }
+
+  private settle(dip: Dip): void {
+    const { before, knots, after } = dip;
+    const signs = [before, ...knots, after].map((knot) => Math.sign(knot?.value ?? 0));
+    const changesSign = signs.includes(1) && signs.includes(-1);
+    if (!changesSign && knots.every(({ value, noise }) => Math.abs(value) > FLOOR * noise)) return;
+    // Pieces measure the noise apart, so one of them may have ended this same dip too soon.
+    if (before && this.height <= RIM * this.dipNoise && (this.roots.length > 0 || this.fadingIn !== undefined)) return;
+
+    const [lo, hi] = [knots[0].x, knots[knots.length - 1].x];
+    if (hi - lo > MAX_ZEROS * spacingAt(lo) || (!before && !after && lo < hi && !changesSign)) {
+      if (!before && !after) throw stretch(lo, hi);
+      if (Math.abs(before?.value ?? 0) < FAINT && Math.abs(after?.value ?? 0) < FAINT) {
+        if (!this.vanishesAsPower(dip, lo, hi)) {
+          this.fade(dip, lo, hi);
+          return;
+        }
+      } else if (this.isStretch(dip, lo, hi)) throw stretch(lo, hi);
+    }
+    this.add(this.placeOf(dip, lo, hi));
+  }
+
+  /** Whether f is 0, or lost in its noise, for longer than rounding at a root explains. */
+  private isStretch({ before, knots, after }: Dip, lo: number, hi: number): boolean {
+    const blank = knots.reduce((sum, { x, gap }, i) => (i > 0 && gap === "blank" ? sum + x - knots[i - 1].x : sum), 0);
+    if (blank > 0.99 * (hi - lo) || knots.every(({ noise }) => noise === 0)) return true;
+    return this.f.share(lo, hi) > (before && after ? MAX_BLUR : MAX_BLUR_AT_END);
+  }
+
+  /** Whether f underflows as |x − root|ᵐ does, by equal factors as the distance halves. An exponential does not. */
+  private vanishesAsPower({ before, after }: Dip, lo: number, hi: number): boolean {
+    const root = before && after ? middleOf(lo, hi) : before ? hi : lo;
+    return [before, after].every((side) => {
+      if (!side) return true;
+      const places = [2, 4, 8].map((factor) => root + factor * (side.x - root));
+      if (!this.f.holds(places[2])) return false;
+      const [near, middle, far] = places.map((x) => Math.log2(Math.abs(this.f.at(x))));
+      const order = middle - near;
+      // Past order 256, the flank of a Gaussian could pass.
+      return order > 0.25 && order < 256 && far > middle && far - middle < 1.25 * order;
+    });
+  }
+
+  /** Passes a tail that underflows, unless f has roots right up to it: more of them would be hidden in it. */
+  private fade({ before, after }: Dip, lo: number, hi: number): void {
+    if (before && (after || (this.roots.length > 0 && this.height < FAINT))) throw underflow(lo, hi);
+    if (!before) this.fadingIn = hi;
+  }
+
+  private placeOf({ before, knots, after }: Dip, lo: number, hi: number): number {
+    const least = knots.reduce((size, { value }) => Math.min(size, Math.abs(value)), Infinity);
+    const lowest = knots.filter(({ value }) => Math.abs(value) === least);
+    if (lo === hi && least === 0) return lo;
+    if (lo <= 0 && hi >= 0 && this.f.peek(0) === 0) return 0;
+    if (hi - lo <= MAX_ZEROS * spacingAt(lo) && lowest.length === 1 && least === 0) return lowest[0].x;
+    if (!before || !after) return before ? hi : lo;
+    const middle = middleOf(lowest[0].x, lowest[lowest.length - 1].x);
+    if (differInSign(before.value, after.value)) return least === 0 ? middle : (this.polish(before, after) ?? middle);
+    const turn = knots.find((knot) => knot.turn !== undefined)?.turn;
+    // At a kink or a root of high order, the turning point is the worse guess, and lies off the dip's middle.
+    return turn !== undefined && Math.abs(turn - middleOf(lo, hi)) <= halfWidth(before.x, after.x) / 2 ? turn : middle;
+  }
+}
+
+function stretch(lo: number, hi: number): Unresolved {
+  return new Unresolved(`f is 0, within its rounding, all the way from x = ${lo} to ${hi}`);
+}
+
+function underflow(lo: number, hi: number): Unresolved {
+  return new Unresolved(`f underflows from x = ${lo} to ${hi}, where it may have roots; scale it`);
+}
