@@ -1,6 +1,37 @@
+import { existsSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
 import { defineConfig } from "tsup";
 
-export default defineConfig([
-  { entry: { index: "src/index.ts" }, format: ["esm", "cjs"], target: "es2022", dts: true },
-  { entry: { zerowalk: "src/index.ts" }, format: "iife", target: "es2022", globalName: "zerowalk", minify: true },
-]);
+const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+const FURTHER_ENTRIES = present({
+  mathjs: "src/mathjs/index.ts",
+  precise: "src/precise/index.ts",
+  plot: "src/plot/index.ts",
+  "plot.browser": "src/plot/browser.ts",
+});
+
+/** Modules that an entry takes from another, not as a copy. So there is one engine, and one ConvergenceError class. */
+const SHARED = { index: "index", "numeric/errors": "index", "precise/index": "precise" };
+
+const shareEntries = {
+  name: "share-entries",
+  setup(build) {
+    const extension = build.initialOptions.outExtension[".js"];
+    build.onResolve({ filter: /^\.\.\/.*(index|errors)$/ }, ({ path, importer }) => {
+      const entry = SHARED[relative("src", resolve(dirname(importer), path)).replaceAll(sep, "/")];
+      return entry && { path: `./${entry}${extension}`, external: true };
+    });
+  },
+};
+
+const common = { target: "es2022", format: ["esm", "cjs"], splitting: false, silent: true };
+
+export default defineConfig(
+  [
+    { ...common, entry: { index: "src/index.ts" } },
+    { ...common, entry: { zerowalk: "src/index.ts" }, format: "iife", globalName: "zerowalk", minify: true },
+    { ...common, entry: FURTHER_ENTRIES, esbuildPlugins: [shareEntries] },
+    { ...common, entry: present({ cli: "src/cli/main.ts" }), format: "esm", esbuildPlugins: [shareEntries] },
+    { ...common, entry: { index: "src/index.ts", ...FURTHER_ENTRIES }, dts: { only: true } },
+  ].filter(({ entry }) => Object.keys(entry).length > 0),
+);

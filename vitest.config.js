@@ -3,12 +3,14 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
+    // These need a browser, a Jupyter kernel and other runtimes, and have a script of their own.
+    exclude: ["test/environments/**"],
     setupFiles: ["test/support/setup.js"],
     testTimeout: 120_000,
     // No test mocks a module or leaves state behind, so the files can share their workers and warmed-up code.
     isolate: false,
     maxWorkers: "100%",
     // Vitest turns imports into getters, which slow the hot loops. So Node itself loads the build, "zerowalk".
-    server: { deps: { external: [/\/dist\/index\.js$/] } },
+    server: { deps: { external: [/\/dist\/[\w.]+\.js$/] } },
   },
 });

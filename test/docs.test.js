@@ -153,7 +153,9 @@ const EXAMPLES = {
   },
 };
 
-test.each(readdirSync(join(root, "examples")))("examples/%s", { timeout: 30000 }, (file) => {
+const programs = readdirSync(join(root, "examples")).filter((file) => file.endsWith(".js"));
+
+test.each(programs)("examples/%s", { timeout: 30000 }, (file) => {
   expect(Object.keys(EXAMPLES), "every example needs a check of its output").toContain(file);
   EXAMPLES[file](node(join("examples", file)));
 });

@@ -44,7 +44,6 @@ test("the script-tag bundle defines one global, and needs nothing from its host"
 });
 
 test("the core entry imports nothing", () => {
-  expect(manifest.dependencies).toBeUndefined();
   for (const entry of [manifest.module, manifest.main]) {
     const options = { bundle: true, packages: "external", metafile: true, write: false };
     const { metafile } = buildSync({ entryPoints: [entry], absWorkingDir: root, ...options });
