@@ -1,0 +1,48 @@
+// Chooses a vertical axis on which a function's zeros can be seen. All sizes here are decimal logarithms.
+import type { Scale } from "./arguments";
+import { linearAxis, signedLogAxis, type YAxis } from "./axes";
+import type { Sample } from "./samples";
+
+/** A curve may rise to 8 times its highest crest. One that goes further, as at a pole, is cut at twice that crest. */
+const TOLERATED = Math.log10(8);
+const CUT = Math.log10(2);
+/** An arch of 1/200 of the height is under a pixel tall. */
+const INVISIBLE = Math.log10(200);
+/** How far from a zero to look for the function's size there, as a share of the window. */
+const NEIGHBOURHOOD = 0.1;
+
+const largest = (samples: readonly Sample[]): number => samples.reduce((top, { log }) => Math.max(top, log), -Infinity);
+
+export function fitAxis(name: string, samples: readonly Sample[], zeros: readonly number[], scale: Scale): YAxis {
+  const finite = samples.filter(({ log }) => Number.isFinite(log));
+  if (finite.length === 0) return linearAxis(name, 0, 0);
+  const typical = typicalSize(finite, samples);
+  const reach = NEIGHBOURHOOD * (samples[samples.length - 1].x - samples[0].x);
+  const nearZeros = zeros.map((zero) => largest(finite.filter(({ x }) => Math.abs(x - zero) <= reach)));
+  const least = Math.min(typical, ...nearZeros.filter(Number.isFinite));
+  const logarithmic = scale === "log" || (scale === "auto" && typical - least > INVISIBLE);
+
+  const [below, above] = [-1, 1].map((side) => {
+    const top = largest(finite.filter(({ sign }) => sign === side));
+    const spare = logarithmic ? 0.1 * (typical - least) : 0;
+    return top <= typical + TOLERATED + spare ? top : typical + CUT + spare;
+  });
+  if (!logarithmic) return linearAxis(name, below, above);
+  // The knee lies under the lowest arch, by enough to leave that arch a twentieth of the height.
+  const lowest = Math.min(least, ...(zeros.length > 0 ? crests(samples) : finite).map(({ log }) => log));
+  return signedLogAxis(name, lowest - Math.max(1, 0.1 * (typical - lowest)), below, above);
+}
+
+/** The highest crest or, for a curve with none, the size that nine tenths of it stay under. */
+function typicalSize(finite: readonly Sample[], samples: readonly Sample[]): number {
+  const sizes = finite.map(({ log }) => log).sort((a, b) => a - b);
+  const highest = largest(crests(samples));
+  return highest > -Infinity ? highest : sizes[Math.floor(0.9 * sizes.length)];
+}
+
+/** The rounded maxima of |f|. Next to a pole, one neighbour is under half the size. */
+function crests(samples: readonly Sample[]): Sample[] {
+  return samples.slice(1, -1).filter(({ sign, log }, i) => {
+    return [samples[i], samples[i + 2]].every((next) => next.sign === sign && next.log <= log && next.log > log - CUT);
+  });
+}

@@ -1,0 +1,128 @@
+// The branch of the Riccati variable h through one zero, on the pair that the walk steps on there.
+import { aimAtExtremum } from "../iter/extremum-walk";
+import type { Leg, Route } from "../iter/route";
+import { isBrisk } from "../iter/step";
+import * as dd from "../numeric/double-double";
+import { carry } from "../ode-pairs/carry";
+import { frequencySquared, type State } from "../ode-pairs/equation";
+import { kappaAt, stateAtExtremum } from "../ode-pairs/extrema";
+import { riccatiForm, type System } from "../ode-pairs/pair";
+import { strideLength } from "../ode-pairs/stride";
+import type { Point } from "./lines";
+import type { Values } from "./samples";
+
+/** The family's own pair, (u, u′/√Q) with Q frozen at the zero, or (f, f′/ω). */
+export type PairKind = "own" | "frozen" | "slope";
+
+export interface Branch {
+  readonly pair: PairKind;
+  /** Ascending, as (x − zero, h). */
+  readonly points: readonly Point[];
+}
+
+/** Where a branch is wanted, measured from its zero. */
+export interface Extent {
+  readonly left: number;
+  readonly right: number;
+  /** The ω of the pair (f, f′/ω). The step is the same for any, so it only has to make h look like a tangent. */
+  readonly omega: number;
+}
+
+/** A branch is drawn up to this |h|, which a tangent reaches at four fifths of the way to its pole. */
+export const MAX_H = 3;
+const STEPS_PER_RADIAN = 16;
+/** Towards a singular point the steps shrink, and h may stay small. */
+const MAX_STEPS = 300;
+
+/** For a built-in family. It carries the solution from the zero as the walk does, at the same cost for any degree. */
+export function branchOnRoute(route: Route, k: number, { left, right, omega }: Extent): Branch {
+  const [{ leg, first }] = route.shares(k, 1);
+  const { system } = leg.march;
+  const { equation, extrema } = system;
+  const { x } = leg.march.stateAt(first);
+  const start = extrema ? stateAtExtremum(equation, extrema, x, 1) : { x, u: dd.ZERO, slope: dd.ONE };
+  const { pair, h } = variableOf(system, x.hi, omega);
+
+  // A leg runs in s, where x = origin + direction·s. With it h changes sign, so that it always rises with x.
+  const side = (limit: number, { direction }: Leg): Point[] => {
+    const heading = limit * direction > 0 ? 1 : -1;
+    let state: State = start;
+    return follow(limit, (reached, most) => {
+      const stride = Math.abs(strideLength(equation, state.x.hi, heading));
+      const distance = Math.min(Math.abs(limit), reached + Math.min(most, stride / STEPS_PER_RADIAN / 2));
+      state = carry(equation, state, dd.plus(x, heading * distance));
+      return [distance, direction * h(state)];
+    });
+  };
+  // A zero that is closer to a singular point than this has no stride of its own, and no pixel either.
+  const cramped = !(Math.abs(strideLength(equation, x.hi, 1)) > 1e-12 * Math.min(right - left, 1 / omega));
+  return { pair, points: cramped ? [] : joined(side(left, leg), side(right, leg)) };
+}
+
+function variableOf(system: System, zero: number, omega: number): { pair: PairKind; h: (state: State) => number } {
+  const { equation, extrema } = system;
+  if (extrema) {
+    const h = ({ x, u, slope }: State): number => {
+      const rise = dd.add(slope, dd.mul(kappaAt(equation, extrema, x), u)).hi / omega;
+      const aim = aimAtExtremum(equation, extrema, x.hi, 1 / omega, u.hi, rise);
+      return aim.value / aim.slope;
+    };
+    return { pair: "slope", h };
+  }
+  if (isBrisk(riccatiForm(system, zero))) {
+    const h = ({ x, u, slope }: State): number => {
+      const { rateSquared, drift, stretch } = riccatiForm(system, x.hi);
+      return (Math.sqrt(rateSquared) * u.hi) / (slope.hi + (drift + 0.5 * stretch) * u.hi);
+    };
+    return { pair: "own", h };
+  }
+  const frequency = Math.sqrt(Math.abs(frequencySquared(equation, zero))) || omega;
+  return { pair: "frozen", h: ({ u, slope }) => (frequency * u.hi) / slope.hi };
+}
+
+/** For a user's pair, whose derivative has no derivative: ω·f/f′ from the chords between values. */
+export function branchOfValues(values: Values, zero: number, { left, right, omega }: Extent): Branch {
+  const side = (limit: number): Point[] =>
+    follow(limit, (reached, most) => {
+      const step = Math.min(most, 1 / omega / STEPS_PER_RADIAN);
+      const distance = Math.min(Math.abs(limit), reached + step);
+      const x = zero + Math.sign(limit) * distance;
+      const [lo, hi] = [Math.max(zero + left, x - step / 64), Math.min(zero + right, x + step / 64)];
+      const [before, after] = [values(lo), values(hi)];
+      const growth = before.sign * after.sign * 10 ** (after.log - before.log);
+      return [distance, (0.5 * omega * (hi - lo) * (growth + 1)) / (growth - 1)];
+    });
+  return { pair: "slope", points: joined(side(left), side(right)) };
+}
+
+/**
+ * Goes out from the zero to the limit, or until h leaves the plot.
+ * @param advance Steps on from a distance by at most so much, and gives the new distance with its h.
+ */
+function follow(limit: number, advance: (reached: number, most: number) => Point): Point[] {
+  const side = Math.sign(limit);
+  const points: Point[] = [];
+  for (let reached = 0; reached < Math.abs(limit) && points.length < MAX_STEPS;) {
+    const [distance, h] = advance(reached, Math.abs(limit) / 8);
+    // Before its pole h has the sign of its side, so the other sign shows that the step went past.
+    if (side * h < 0) points.push([side * reached, side * Infinity]);
+    if (!(side * h >= 0 && distance > reached)) break;
+    points.push([side * distance, h]);
+    if (side * h > MAX_H) break;
+    reached = distance;
+  }
+  return points;
+}
+
+function joined(left: Point[], right: Point[]): Point[] {
+  return [...left.reverse(), [0, 0], ...right];
+}
+
+/** h at an offset from the zero, as the branch is drawn. NaN where it is not. */
+export function heightAt({ points }: Branch, offset: number): number {
+  if (offset === 0) return 0;
+  const i = points.findIndex(([x]) => x >= offset);
+  if (i < 1) return NaN;
+  const [[x0, h0], [x1, h1]] = [points[i - 1], points[i]];
+  return h0 + (h1 - h0) * ((offset - x0) / (x1 - x0));
+}

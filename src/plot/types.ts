@@ -1,0 +1,26 @@
+/** `SVGSVGElement` for a program that has TypeScript's DOM lib. */
+type PageElement = typeof globalThis extends { SVGSVGElement: { prototype: infer Element } } ? Element : object;
+
+/** An `<svg>` element. It displays by itself in Observable and in Deno's Jupyter kernel. */
+export type Figure = PageElement & {
+  /** The text of a standalone SVG file. */
+  readonly outerHTML: string;
+  /** The same as `outerHTML`. */
+  toString(): string;
+};
+
+/** The options of every plot. */
+export interface PlotOptions {
+  /** In pixels, from 240 to 4000. The default is 640. */
+  readonly width?: number;
+  /** In pixels, from 200 to 4000. The default is 300, or 400 for `plotWalk`. */
+  readonly height?: number;
+  /** Plain text, on one line. The default names what is drawn. */
+  readonly title?: string;
+}
+
+/** The options of `plotZeros` and `plotRule`. */
+export interface ScaledPlotOptions extends PlotOptions {
+  /** The vertical scale. The default, `"auto"`, is logarithmic where a linear one would hide the small values. */
+  readonly scale?: "auto" | "linear" | "log";
+}
