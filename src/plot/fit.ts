@@ -1,7 +1,7 @@
 // Chooses a vertical axis on which a function's zeros can be seen. All sizes here are decimal logarithms.
 import type { Scale } from "./arguments";
 import { linearAxis, signedLogAxis, type YAxis } from "./axes";
-import type { Sample } from "./samples";
+import { breaksBefore, type Sample } from "./samples";
 
 /** A curve may rise to 8 times its highest crest. One that goes further, as at a pole, is cut at twice that crest. */
 const TOLERATED = Math.log10(8);
@@ -22,10 +22,12 @@ export function fitAxis(name: string, samples: readonly Sample[], zeros: readonl
   const least = Math.min(typical, ...nearZeros.filter(Number.isFinite));
   const logarithmic = scale === "log" || (scale === "auto" && typical - least > INVISIBLE);
 
+  // How high the samples climb at a pole is chance.
+  const tolerated = samples.some((_, i) => breaksBefore(samples, i)) ? CUT : TOLERATED;
   const [below, above] = [-1, 1].map((side) => {
     const top = largest(finite.filter(({ sign }) => sign === side));
     const spare = logarithmic ? 0.1 * (typical - least) : 0;
-    return top <= typical + TOLERATED + spare ? top : typical + CUT + spare;
+    return top <= typical + tolerated + spare ? top : typical + CUT + spare;
   });
   if (!logarithmic) return linearAxis(name, below, above);
   // The knee lies under the lowest arch, by enough to leave that arch a twentieth of the height.

@@ -9,7 +9,7 @@ import { magnitudeOf, roundIntegers, xAxis } from "./axes";
 import { COLOURS, figure, type Panel } from "./figure";
 import { fitAxis } from "./fit";
 import { baseline, BREAK, curve, dotRadius, type Point, thinned } from "./lines";
-import { aroundBreak, type Sample, sample, sampleCount, type Values, valuesOf } from "./samples";
+import { aroundBreak, breaksBefore, type Sample, sample, sampleCount, type Values, valuesOf } from "./samples";
 import { countText, numberText } from "./text";
 import type { Figure, ScaledPlotOptions } from "./types";
 
@@ -97,8 +97,7 @@ function curvePanel(subject: Subject, window: readonly number[], origin: number,
   const y = fitAxis("value", samples, zeros, scale);
   const pointOf = (value: Sample): Point => [value.x - origin, y.position(value)];
   const points = samples.flatMap((value, i): Point[] => {
-    // Every zero is a sample, so any other change of sign is a pole or a jump.
-    if (i === 0 || !(value.sign * samples[i - 1].sign < 0)) return [pointOf(value)];
+    if (!breaksBefore(samples, i)) return [pointOf(value)];
     const [before, after] = aroundBreak(subject.values, samples[i - 1], value);
     return [pointOf(before), BREAK, pointOf(after), pointOf(value)];
   });

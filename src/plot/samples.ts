@@ -61,6 +61,11 @@ export function sample(values: Values, [a, b]: readonly number[], zeros: readonl
   return Array.from(points, at);
 }
 
+/** Every zero is a sample, so any other change of sign is a pole or a jump. */
+export function breaksBefore(samples: readonly Sample[], i: number): boolean {
+  return i > 0 && samples[i].sign * samples[i - 1].sign < 0;
+}
+
 /** Closes in on a pole or a jump between two samples, to well under a pixel, so that the curve runs right up to it. */
 export function aroundBreak(values: Values, before: Sample, after: Sample): [Sample, Sample] {
   for (let halvings = 0; halvings < 8; halvings++) {

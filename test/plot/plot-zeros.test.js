@@ -37,6 +37,7 @@ describe("a curve with its zeros", () => {
     expect(worst(strokes.flat(), ([x, y]) => Math.sin(Math.atan(y) - x))).toBeLessThan(0.02);
     const tops = strokes.slice(0, 3).map((stroke) => stroke.at(-1)[1]);
     expect(new Set(tops).size).toBe(1);
+    expect(tops[0]).toBeLessThan(20);
   });
 
   test("the pole of Y at 0 does not flatten its arches", () => {
