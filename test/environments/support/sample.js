@@ -1,0 +1,127 @@
+// The results that must have the same bits everywhere. This runs in every engine, so it uses only the language, and
+// makes its inputs by + − × ÷ alone.
+
+/** For each family: everyday parameters, awkward ones, and large ones. */
+const MEMBERS = {
+  besselJ: [[0], [2.5], [-0.999], [-7.3], [1000.1], [1e7]],
+  besselY: [[0], [1 / 3], [-2.4], [300]],
+  cylinder: [
+    [0, 0.75],
+    [10.5, -2],
+    [0.1, 1e9],
+  ],
+  sphericalJ: [[0], [7], [5000]],
+  sphericalY: [[1], [40]],
+  coulombF: [
+    [2, 5],
+    [-0.7, -30],
+    [100.5, 1e4],
+  ],
+  coulombG: [
+    [0, 1],
+    [3.5, -8],
+    [20, 300],
+  ],
+  airyAi: [[]],
+  airyBi: [[]],
+  kummerM: [
+    [-10.5, 1],
+    [-300.25, 0.01],
+    [-40, 500],
+  ],
+  hermite: [[5], [100], [20001]],
+  laguerre: [[7], [150, -0.9], [20000, 250.5]],
+  legendre: [[6], [101], [20000]],
+  gegenbauer: [
+    [9, -0.3],
+    [3000, 40.5],
+  ],
+  jacobi: [
+    [8, 1, 2],
+    [120, -0.99, 300],
+    [20000, 0.3, -0.6],
+  ],
+  associatedLegendre: [
+    [10, 2],
+    [60, -31],
+    [4000, 700],
+  ],
+};
+
+/** Sizes on both sides of the change from walking to leaping. */
+const SIZES = [2, 7, 30, 101, 1500];
+
+const RULES = {
+  gaussLegendre: [[], [{ interval: [0, 1 / 3] }]],
+  gaussKronrod: [[], [{ interval: [-2, 7] }]],
+  gaussLobatto: [[]],
+  gaussRadau: [[], [{ end: "right" }]],
+  gaussChebyshev: [1, 2, 3, 4].map((kind) => [{ kind }]),
+  gaussJacobi: [
+    [0.3, -0.6],
+    [2.5, 7, { interval: [1, 4.5] }],
+    [9000, 100.5, { weights: "normalized" }],
+  ],
+  gaussLaguerre: [[], [-0.4, { weights: "scaled" }], [300.5, { weights: "normalized" }]],
+  gaussHermite: [[], [{ weights: "scaled" }], [{ weights: "normalized" }]],
+};
+
+/** Enough for the first to be walked to and, at small parameters, for the last to be leapt to. */
+const RUN = 300;
+const FAR_INDICES = [1e4, 1e6 + 1, 1e9, 1e12, 1e15];
+
+function* casesOfMember(zerowalk, f, total) {
+  const { countZeros, nthZero, walkZeros, zerosOf } = zerowalk;
+  const count = Math.min(total, RUN);
+  const zeros = zerosOf(f, { count });
+  yield [`first zeros of ${f}`, zeros];
+  if (total > RUN) {
+    const far = total === Infinity ? FAR_INDICES : [Math.floor(total / 3), Math.floor(total / 2), total - 1, total];
+    yield [`far zeros of ${f}`, far.map((k) => nthZero(f, k))];
+    yield [`a far run of zeros of ${f}`, zerosOf(f, { first: far[1], count: 50 })];
+  }
+  const steps = [...walkZeros(f, { count: Math.min(count, 12) })];
+  yield [`the walk of ${f}`, steps.flatMap(({ bracket, iterates }) => [...bracket, ...iterates])];
+
+  // Short of the first zero, and then between zeros.
+  const places = [zeros[0] * 0.3, zeros[0] * 0.9];
+  for (let i = 1; i < count; i *= 3) places.push(zeros[i - 1] + 0.37 * (zeros[i] - zeros[i - 1]));
+  yield [`values of ${f}`, places.map((x) => f(x))];
+  yield [`the count of ${f}`, [countZeros(f, [Math.min(...places), Math.max(...places)])]];
+}
+
+function* cases(zerowalk) {
+  const { countZeros, derivativeOf, odePair, zerosOf } = zerowalk;
+  for (const [name, list] of Object.entries(MEMBERS)) {
+    const endless = /^(bessel|cylinder|spherical|coulomb|airy)/.test(name);
+    for (const member of list.map((parameters) => zerowalk[name](...parameters))) {
+      for (const f of [member, derivativeOf(member)])
+        yield* casesOfMember(zerowalk, f, endless ? Infinity : countZeros(f));
+    }
+  }
+  // y″ + (1 + x²/10)·y = 0
+  const pair = odePair({ coefficients: (x) => [0, 1, 0, -1 - (x * x) / 10], start: { x: 0, y: 1, w: 0 } });
+  yield ["zeros of an odePair", zerosOf(pair, [-20, 20])];
+  yield ["zeros of an odePair's derivative", zerosOf(derivativeOf(pair), [1, 20])];
+  yield ["values of an odePair", [-3.3, 0.1, 17].map((x) => pair(x))];
+
+  for (const [name, list] of Object.entries(RULES)) {
+    for (const values of SIZES.flatMap((n) => list.map((rest) => [n, ...rest]))) {
+      const call = `${name}(${JSON.stringify(values).slice(1, -1)})`;
+      for (const [part, numbers] of Object.entries(zerowalk[name](...values))) yield [`${part} of ${call}`, numbers];
+    }
+  }
+}
+
+const view = new DataView(new ArrayBuffer(8));
+
+export function bitsOf(x) {
+  view.setFloat64(0, x);
+  return view.getBigUint64(0).toString(16).padStart(16, "0");
+}
+
+/** JSON that holds, by the name of each case, its doubles in hexadecimal. */
+export function sampleBits(zerowalk) {
+  const entries = Array.from(cases(zerowalk), ([name, numbers]) => [name, Array.from(numbers, bitsOf)]);
+  return JSON.stringify(Object.fromEntries(entries));
+}
