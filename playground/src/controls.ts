@@ -1,0 +1,113 @@
+// The panel of settings for one subject.
+import { type Choice, DERIVATIVE, domainOf, hasInterval, type Interval, type Subject } from "./catalog";
+import { Dial } from "./dial";
+import { html } from "./dom";
+import { sliderScale, zoomed } from "./interval";
+import { snap } from "./numbers";
+import { endsOf, initialState, parametersOf, type State, withChoice, withNumbers } from "./state";
+
+/** `source` names the control, so that a run of edits from one makes one step of the history. */
+export type OnEdit = (state: State, source: string, done: boolean) => void;
+
+export class Controls {
+  readonly elements: readonly HTMLElement[];
+  private state: State;
+  private fitted: Interval;
+  private readonly dials: readonly Dial[];
+  private readonly ends: readonly Dial[];
+  private readonly inputs = new Map<Choice, HTMLInputElement | HTMLSelectElement>();
+
+  constructor(
+    readonly subject: Subject,
+    private readonly onEdit: OnEdit,
+  ) {
+    this.state = initialState(subject);
+    // Until the worker has fitted one.
+    this.fitted = [Math.max(domainOf(subject)[0], -1), 1];
+    this.dials = subject.parameters.map(
+      ({ key, role, symbol }) =>
+        new Dial(key, role, symbol, (value, { done }) => {
+          onEdit(withNumbers(this.state, { [key]: value }), key, done);
+        }),
+    );
+    this.ends = hasInterval(subject) ? [this.endDial("from", "From"), this.endDial("to", "To")] : [];
+
+    const group = (legend: string, ...rows: HTMLElement[]): HTMLElement =>
+      html("fieldset", {}, html("legend", {}, legend), ...rows);
+    const choices = subject.choices.map((choice) => this.choiceRow(choice));
+    const [options, scale] = [choices.slice(0, -1), choices.slice(-1)];
+    this.elements = [
+      group("Parameters", ...this.dials.map((dial) => dial.element), ...options),
+      ...(hasInterval(subject)
+        ? [group("Interval", ...this.ends.map((dial) => dial.element), this.intervalButtons())]
+        : []),
+      html("div", { class: "picture-settings" }, ...scale),
+    ];
+  }
+
+  get interval(): Interval {
+    return endsOf(this.state, this.fitted);
+  }
+
+  show(state: State, fitted = this.fitted): void {
+    this.state = state;
+    this.fitted = fitted;
+    const values = parametersOf(state);
+    for (const [i, { reach, step }] of this.subject.parameters.entries()) this.dials[i].show(values[i], reach, step);
+    const { reach, step } = sliderScale(this.interval, fitted, domainOf(this.subject));
+    for (const [i, dial] of this.ends.entries()) dial.show(this.interval[i], reach, step);
+    for (const [{ key, options }, input] of this.inputs) {
+      if (input instanceof HTMLInputElement) input.checked = state.choices[key] !== undefined;
+      else input.value = state.choices[key] ?? options[0][0];
+    }
+  }
+
+  moveTo([from, to]: readonly (number | undefined)[], source: string, done = true): void {
+    this.onEdit(withNumbers(this.state, { from, to }), source, done);
+  }
+
+  private endDial(key: "from" | "to", role: string): Dial {
+    return new Dial(key, role, "", (value, { slid, done }) => {
+      const [from, to] = this.interval;
+      const { step } = sliderScale(this.interval, this.fitted, domainOf(this.subject));
+      // A slider stops short of the other end. A typed number may pass it, as that end may be typed next.
+      if (key === "from") this.moveTo([slid && value >= to ? snap(to - step, step) : value, to], key, done);
+      else this.moveTo([from, slid && value <= from ? snap(from + step, step) : value], key, done);
+    });
+  }
+
+  private intervalButtons(): HTMLElement {
+    const button = (label: string, ends: () => readonly number[]): HTMLElement => {
+      const element = html("button", { type: "button" }, label);
+      element.addEventListener("click", () => {
+        const moved = ends();
+        if (moved.every(Number.isFinite)) this.moveTo(moved, label);
+      });
+      return element;
+    };
+    const zoom = (factor: number) => () => zoomed(this.interval, factor, domainOf(this.subject));
+    const reset = this.subject.kind === "family" ? "Fit" : "Reset";
+    return html(
+      "div",
+      { class: "buttons" },
+      button("Narrow", zoom(0.5)),
+      button("Widen", zoom(2)),
+      button(reset, () => []),
+    );
+  }
+
+  private choiceRow(choice: Choice): HTMLElement {
+    const { key, label, options } = choice;
+    const id = `choice-${key}`;
+    const input =
+      choice === DERIVATIVE
+        ? html("input", { id, type: "checkbox", role: "switch" })
+        : html("select", { id }, ...options.map(([value, text]) => html("option", { value }, text)));
+    input.addEventListener("change", () => {
+      const value = input instanceof HTMLInputElement ? options[Number(input.checked)][0] : input.value;
+      this.onEdit(withChoice(this.state, key, value), key, true);
+    });
+    this.inputs.set(choice, input);
+    return html("div", { class: "choice" }, html("label", { for: id }, label), input);
+  }
+}

@@ -1,0 +1,114 @@
+import type { KronrodRule, Rule } from "../../src/index";
+import { hasInterval, type Interval } from "./catalog";
+import { counted } from "./numbers";
+import { callCore, intervalOf, program } from "./request";
+import type { Column, Picture, Result } from "./result";
+import { parametersOf, type State } from "./state";
+
+const LARGEST_N = 100_000;
+/** More stems than this merge into a blot. */
+const MOST_DRAWN = 250;
+/** Weights that span more decades than this get a logarithmic axis. */
+const WIDEST_LINEAR_SPAN = 6;
+const STANDARD_INTERVAL: Interval = [-1, 1];
+
+function optionsOf({ numbers, choices }: State, interval: Interval): [string, unknown][] {
+  const { end, kind, weights } = choices;
+  const moved = numbers.from !== undefined || numbers.to !== undefined;
+  const options = { interval: moved ? interval : undefined, end, kind: kind && Number(kind), weights };
+  return Object.entries(options).filter(([, value]) => value !== undefined);
+}
+
+function callOf(state: State, options: readonly [string, unknown][]): string {
+  const fields = options.map(([key, value]) => `${key}: ${JSON.stringify(value).replace(",", ", ")}`);
+  const values = [...parametersOf(state), ...(fields.length > 0 ? [`{ ${fields.join(", ")} }`] : [])];
+  return `${state.subject.name}(${values.join(", ")})`;
+}
+
+function codeOf(state: State, call: string, names: readonly string[]): string {
+  const cells = names.map((name) => `${name}s[i]`);
+  return program(
+    [state.subject.name],
+    [
+      `const rule = ${call};`,
+      `const { ${names.map((name) => `${name}s`).join(", ")} } = rule;`,
+      "",
+      `console.log("k,${names.join(",")}");`,
+      "for (let i = 0; i < nodes.length; i++) {",
+      `  const row = [i + 1, ${cells.join(", ")}];`,
+      '  console.log(row.join(","));',
+      "}",
+    ],
+  );
+}
+
+function draw(
+  state: State,
+  interval: Interval,
+  [{ values: nodes }, ...series]: readonly Column[],
+): { picture: Picture; notes: string[] } {
+  const weighty = [...nodes.keys()].filter((i) => series[0].values[i] > 0);
+  // An odd stride meets both Gauss's and Kronrod's nodes.
+  const stride = Math.ceil(weighty.length / MOST_DRAWN) | 1;
+  const weights = series.flatMap(({ values }) => [...values].filter((weight) => weight > 0));
+  const [least, greatest] = [Math.min, Math.max].map((pick) =>
+    weights.length > 0 ? weights.reduce((a, b) => pick(a, b)) : 1,
+  );
+  const [bottom, top] = [Math.log10(least), Math.log10(greatest)];
+  const { scale } = state.choices;
+  const logarithmic = scale ? scale === "log" : top - bottom > WIDEST_LINEAR_SPAN;
+  const marks = series.map(({ name, values }) => {
+    const places = weighty.filter((i, place) => place % stride === 0 && values[i] > 0);
+    return {
+      name,
+      x: places.map((i) => nodes[i]),
+      y: places.map((i) => (logarithmic ? Math.log10(values[i]) : values[i])),
+    };
+  });
+
+  const [lo, hi] = hasInterval(state.subject) ? interval : [nodes[weighty.at(0) ?? 0], nodes[weighty.at(-1) ?? 0]];
+  const margin = (hi - lo) / 40 || 1;
+  const room = 0.08 * Math.max(top - bottom, 1);
+  const yRange: Interval = logarithmic
+    ? [Math.floor(bottom - room), top + room]
+    : [0, Math.min(1.12 * greatest, Number.MAX_VALUE)];
+
+  const notes: string[] = [];
+  const vanished = nodes.length - weighty.length;
+  if (stride > 1) notes.push(`The picture shows one node in ${stride}.`);
+  if (vanished > 0)
+    notes.push(`The picture leaves out ${counted(vanished, "weight")} below the least double, given as 0.`);
+  return { picture: { xRange: [lo - margin, hi + margin], yRange, yTitle: "weight", logarithmic, marks }, notes };
+}
+
+export function solveRule(state: State): Result {
+  const parameters = parametersOf(state);
+  const interval = intervalOf(state, STANDARD_INTERVAL);
+  const options = optionsOf(state, interval);
+  const call = callOf(state, options);
+  // The library has a lower limit for Kronrod's rule, and says so itself.
+  if (parameters[0] > LARGEST_N && state.subject.name !== "gaussKronrod") {
+    throw new RangeError(
+      `n is ${parameters[0]}, but this page stops at ${counted(LARGEST_N, "point")}. For more, call the library itself.`,
+    );
+  }
+  const rule = callCore(state, [...parameters, Object.fromEntries(options)]) as Rule | KronrodRule;
+  const columns = [
+    { name: "node", values: rule.nodes },
+    { name: "weight", values: rule.weights },
+    ...("gaussWeights" in rule ? [{ name: "gaussWeight", values: rule.gaussWeights }] : []),
+  ];
+  return {
+    call,
+    summary: counted(rule.nodes.length, "node"),
+    interval,
+    fitted: STANDARD_INTERVAL,
+    columns: [{ name: "k", values: rule.nodes.map((_, i) => i + 1) }, ...columns],
+    code: codeOf(
+      state,
+      call,
+      columns.map(({ name }) => name),
+    ),
+    ...draw(state, interval, columns),
+  };
+}

@@ -1,0 +1,114 @@
+import { countZeros, derivativeOf, type Family, nthZero, walkZeros } from "../../src/index";
+import { domainOf, type Interval, type Spread } from "./catalog";
+import { clamp, counted, roundOut } from "./numbers";
+import { callCore, intervalOf, program } from "./request";
+import type { Picture, Result } from "./result";
+import { sample } from "./sample";
+import { parametersOf, type State } from "./state";
+import { scaleCurve } from "./vertical-scale";
+
+const MOST_LISTED = 10_000;
+/** More lobes than this merge into a blot. */
+const MOST_DRAWN = 150;
+/** A polynomial's value costs O(n), and cannot be interrupted. */
+const HIGHEST_DRAWN_DEGREE = 1e6;
+
+/** An interval with all the zeros, or with the first few of endlessly many. Its ends stay put under small changes. */
+function fit(f: Family, spread: Spread): Interval {
+  if (spread === "unit") return [-1, 1];
+  if (spread === "leftward") return [-16, 4];
+  if (spread === "endless") {
+    const [first, sixth] = [nthZero(f, 1), nthZero(f, 6)];
+    const reach = sixth - first;
+    return roundOut(first > 5 * reach ? [first - reach / 2, sixth + reach] : [0, Math.max(40, sixth)], 8);
+  }
+  const count = countZeros(f);
+  const end = Math.max(count > 0 ? 1.08 * nthZero(f, count) : 0, 2);
+  return roundOut([spread === "symmetric" ? -end : 0, end], 20);
+}
+
+function listZeros(f: Family, interval: Interval): { indices: number[]; zeros: number[] } {
+  const indices: number[] = [];
+  const zeros: number[] = [];
+  for (const { index, zero } of walkZeros(f, interval)) {
+    indices.push(index);
+    if (zeros.push(zero) === MOST_LISTED) break;
+  }
+  return { indices, zeros };
+}
+
+/** The part of the interval to draw. */
+function windowOf(state: State, [from, to]: Interval, zeros: readonly number[]): Interval {
+  if (zeros.length > MOST_DRAWN) {
+    const lo = Math.max(from, zeros[0] - (zeros[2] - zeros[0]));
+    const hi = (zeros[MOST_DRAWN - 1] + zeros[MOST_DRAWN]) / 2;
+    if (lo < hi) return [lo, hi];
+  }
+  const [lo, hi] = [from, to].map((x) => clamp(x, domainOf(state.subject)));
+  return lo < hi ? [lo, hi] : [from, to];
+}
+
+export function solveZeros(state: State, spread: Spread, sendAhead: (result: Result) => void): Result {
+  const member = callCore(state, parametersOf(state)) as Family;
+  const differentiated = state.choices.derivative !== undefined;
+  const f = differentiated ? derivativeOf(member) : member;
+  const fitted = fit(f, spread);
+  const interval = intervalOf(state, fitted);
+  const count = countZeros(f, interval);
+  const { indices, zeros } = listZeros(f, interval);
+
+  const notes: string[] = [];
+  if (count > MOST_LISTED) notes.push(`The table and the code stop after ${counted(MOST_LISTED, "zero")}.`);
+  if (count > MOST_DRAWN)
+    notes.push(`The picture shows only the leftmost ${MOST_DRAWN} zeros. Narrow the interval to see others.`);
+
+  const call = String(f);
+  const listedTo = count > MOST_LISTED ? zeros[MOST_LISTED - 1] : interval[1];
+  const code = program(
+    [state.subject.name, "walkZeros", ...(differentiated ? ["derivativeOf"] : [])],
+    [
+      `const f = ${call};`,
+      `const zeros = walkZeros(f, [${interval[0]}, ${listedTo}]);`,
+      "",
+      'console.log("k,zero");',
+      "for (const { index, zero } of zeros) {",
+      "  console.log(`${index},${zero}`);",
+      "}",
+    ],
+  );
+  const drawn = zeros.slice(0, MOST_DRAWN);
+  const xRange = windowOf(state, interval, zeros);
+  const bare: Picture = {
+    xRange,
+    yRange: [-1, 1],
+    yTitle: "",
+    marks: [{ name: "zero", x: drawn, y: drawn.map(() => 0) }],
+  };
+  const columns = [
+    { name: "k", values: Float64Array.from(indices) },
+    { name: "zero", values: Float64Array.from(zeros) },
+  ];
+  const resultWith = (picture: Picture, ...more: string[]): Result => ({
+    call,
+    summary: counted(count, "zero"),
+    interval,
+    fitted,
+    columns,
+    code,
+    picture,
+    notes: [...notes, ...more],
+  });
+
+  const tooSlow = resultWith(
+    bare,
+    "The curve is left out, as its values would take too long. The zeros do not need them.",
+  );
+  if (spread !== "endless" && (state.numbers.n ?? 0) > HIGHEST_DRAWN_DEGREE) return tooSlow;
+  const samples = sample(f, xRange, drawn, () => {
+    sendAhead(resultWith(bare, "The curve is on its way."));
+  });
+  if (!samples) return tooSlow;
+  const { note, ...curve } = scaleCurve(samples, state.choices.scale, differentiated ? "f′(x)" : "f(x)");
+  const gap = samples.refusal && `Part of the curve is left out. ${samples.refusal}`;
+  return resultWith({ ...bare, ...curve }, ...[note, gap].filter((text) => text !== undefined));
+}
