@@ -9,6 +9,8 @@ type Scaled = Pick<Picture, "curve" | "yRange" | "yTitle" | "envelope"> & { read
 const WIDEST_LINEAR_SPAN = 1.5;
 /** What rises to this many times the highest lobe is shown whole: J₀(0) does, and Legendre's polynomials at ±1. */
 const TALLEST_TAIL = 3;
+/** With one lobe or none, there is little else to show. */
+const TALLEST_LONE_TAIL = 10;
 /** A taller tail, or a pole, leaves the frame at this many times the highest lobe. */
 const CUT_OFF = 1.5;
 
@@ -62,7 +64,9 @@ function frame({ x, sign, crests }: Samples, sizes: readonly number[], yTitle: s
   const y = sizes.map((size, i) => sign[i] * unit * 10 ** Math.min(size - body, 3));
   const known = y.filter((value) => !Number.isNaN(value));
   const [below, above] = [-Math.min(0, ...known), Math.max(0, ...known)].map((reach) =>
-    reach > TALLEST_TAIL * unit ? CUT_OFF * unit : 1.12 * clamp(reach, [0.15 * unit, Infinity]),
+    reach > (crests.length < 2 ? TALLEST_LONE_TAIL : TALLEST_TAIL) * unit
+      ? CUT_OFF * unit
+      : 1.12 * clamp(reach, [0.15 * unit, Infinity]),
   );
   return {
     curve: { x, y },
