@@ -3,18 +3,18 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 
 /** Constant term first. */
-export type Quadratic = readonly [DD, DD, DD];
+export type Quadratic<T = DD> = readonly [T, T, T];
 
-export interface Equation {
-  readonly R: Quadratic;
-  readonly sigma: Quadratic;
+export interface Equation<T = DD> {
+  readonly R: Quadratic<T>;
+  readonly sigma: Quadratic<T>;
 }
 
 /** A solution u and its derivative at x. */
-export interface State {
-  readonly x: DD;
-  readonly u: DD;
-  readonly slope: DD;
+export interface State<T = DD> {
+  readonly x: T;
+  readonly u: T;
+  readonly slope: T;
 }
 
 /** The quadratic t ↦ p(x + t). */

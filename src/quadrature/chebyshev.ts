@@ -19,8 +19,14 @@ export function gaussChebyshev(n: number, options?: ChebyshevOptions): Rule;
 export function gaussChebyshev(n: number, options?: unknown, ...extra: unknown[]): Rule {
   checkInteger("gaussChebyshev", "n", n, 1, MAX_LENGTH);
   checkNoMore("gaussChebyshev", extra, "gaussChebyshev(n, { kind, interval })");
-  const { kind = 1, interval } = checkOptions("gaussChebyshev", options, ["kind", "interval"]);
+  const { kind, interval } = checkOptions("gaussChebyshev", options, ["kind", "interval"]);
+  const [alpha, beta] = chebyshevExponents(kind);
+  return jacobiRule(n, alpha, beta, intervalMap("gaussChebyshev", interval), false);
+}
+
+/** Jacobi's α and β for a kind. */
+export function chebyshevExponents(kind: unknown = 1): [number, number] {
   const which = checkInteger("gaussChebyshev", "kind", kind, 1, 4);
   const alpha = which % 2 ? -0.5 : 0.5;
-  return jacobiRule(n, alpha, which <= 2 ? alpha : -alpha, intervalMap("gaussChebyshev", interval), false);
+  return [alpha, which <= 2 ? alpha : -alpha];
 }

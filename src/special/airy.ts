@@ -5,10 +5,12 @@ import type { March } from "../iter/march";
 import { endlessLeg, Route } from "../iter/route";
 import { companionShift, Scattering } from "../iter/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
+import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { badNumber } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
+import type { Equation } from "../ode-pairs/equation";
 import type { Wave } from "../ode-pairs/origin";
 import { recentredSystem, type System } from "../ode-pairs/pair";
 
@@ -41,8 +43,12 @@ export function airySystem(): System {
   return {
     // prettier-ignore
     pair: [[0, 0], [1, 0], [0, 0], [0, 1]],
-    equation: { R: [dd.ZERO, dd.from(-1), dd.ZERO], sigma: [dd.ONE, dd.ZERO, dd.ZERO] },
+    equation: airyEquation(DOUBLE_DOUBLE),
   };
+}
+
+export function airyEquation<T>({ from }: Arithmetic<T>): Equation<T> {
+  return { R: [from(0), from(-1), from(0)], sigma: [from(1), from(0), from(0)] };
 }
 
 /** Beyond this, doubles are further apart than the zeros. */

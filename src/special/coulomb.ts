@@ -4,12 +4,13 @@ import { extremumMarch } from "../iter/inner-extrema";
 import { endlessLeg, Route } from "../iter/route";
 import { companionShift, Scattering } from "../iter/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
+import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkAbove, checkBetween } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import { exprel, sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
-import { risingRoot } from "../ode-pairs/equation";
+import { type Equation, risingRoot } from "../ode-pairs/equation";
 import type { Wave } from "../ode-pairs/origin";
 import type { System } from "../ode-pairs/pair";
 import { MAX_ARGUMENT, MAX_ORDER } from "./limits";
@@ -45,8 +46,12 @@ export function coulombSystem(ell: number, eta: number): System {
   return {
     // prettier-ignore
     pair: [[ell + 1, ratio], [0, -A], [-ell - 1, -ratio], [0, A]],
-    equation: { R: [dd.times(dd.sum(ell, 1), -ell), dd.from(-2 * eta), dd.ONE], sigma: [dd.ZERO, dd.ONE, dd.ZERO] },
+    equation: coulombEquation(DOUBLE_DOUBLE, dd.from(ell), dd.from(eta)),
   };
+}
+
+export function coulombEquation<T>({ from, sub, mul }: Arithmetic<T>, ell: T, eta: T): Equation<T> {
+  return { R: [mul(sub(from(-1), ell), ell), mul(from(-2), eta), from(1)], sigma: [from(0), from(1), from(0)] };
 }
 
 /** For ℓ < −½, G/F has the limit (e^(2πη) − cos 2πℓ)/sin 2πℓ at x = 0, from the connection of F_ℓ and F_(−ℓ−1). */

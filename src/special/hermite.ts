@@ -2,8 +2,10 @@
 import { symmetricRoute } from "../iter/ends";
 import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
 import type { Route } from "../iter/route";
+import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
+import type { Equation } from "../ode-pairs/equation";
 import type { System } from "../ode-pairs/pair";
 import { multiple, NOTHING } from "./derivative";
 import { MAX_DEGREE } from "./limits";
@@ -35,8 +37,12 @@ export function hermiteSystem(n: number): System {
   return {
     // prettier-ignore
     pair: [[0, 2], [-1, 0], [0, 0], [2 * n + 2, 0]],
-    equation: { R: [dd.from(2 * n + 1), dd.ZERO, dd.from(-1)], sigma: [dd.ONE, dd.ZERO, dd.ZERO] },
+    equation: hermiteEquation(DOUBLE_DOUBLE, n),
   };
+}
+
+export function hermiteEquation<T>({ from }: Arithmetic<T>, n: number): Equation<T> {
+  return { R: [from(2 * n + 1), from(0), from(-1)], sigma: [from(1), from(0), from(0)] };
 }
 
 export function hermiteRoute(n: number): Route {

@@ -2,9 +2,11 @@
 import { legFromEnd, symmetricRoute } from "../iter/ends";
 import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
 import { Route } from "../iter/route";
+import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkAbove, checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
+import type { Equation } from "../ode-pairs/equation";
 import type { System } from "../ode-pairs/pair";
 import { multiple, NOTHING } from "./derivative";
 import { MAX_DEGREE, MAX_PARAMETER } from "./limits";
@@ -29,8 +31,6 @@ export function jacobi(n: number, alpha: number, beta: number, ...extra: unknown
 export function jacobiSystem(n: number, alpha: DD, beta: DD): System {
   const [a, b] = [alpha.hi, beta.hi];
   const [next, total, span] = [n + 1, n + a + b + 1, 2 * n + a + b + 2];
-  const quarterOfSquareLessOne = (c: DD): DD => dd.scale(dd.mul(dd.plus(c, 1), dd.plus(c, -1)), 0.25);
-  const [L, A, B] = [dd.plus(dd.add(alpha, beta), 2 * n + 1), alpha, beta].map(quarterOfSquareLessOne);
   return {
     pair: [
       [(total * (a - b)) / span, total],
@@ -38,10 +38,18 @@ export function jacobiSystem(n: number, alpha: DD, beta: DD): System {
       [(next * (a - b)) / span, -next],
       [(2 * (next + a) * (next + b)) / span, 0],
     ],
-    equation: {
-      R: [dd.sub(L, dd.scale(dd.add(A, B), 2)), dd.scale(dd.sub(B, A), 2), dd.neg(L)],
-      sigma: [dd.ONE, dd.ZERO, dd.from(-1)],
-    },
+    equation: jacobiEquation(DOUBLE_DOUBLE, n, alpha, beta),
+  };
+}
+
+export function jacobiEquation<T>({ from, add, sub, mul }: Arithmetic<T>, n: number, alpha: T, beta: T): Equation<T> {
+  const quarterOfSquareLessOne = (c: T): T => mul(mul(add(c, from(1)), sub(c, from(1))), from(0.25));
+  const L = quarterOfSquareLessOne(add(add(alpha, beta), from(2 * n + 1)));
+  const A = quarterOfSquareLessOne(alpha);
+  const B = quarterOfSquareLessOne(beta);
+  return {
+    R: [sub(L, mul(add(A, B), from(2))), mul(sub(B, A), from(2)), mul(L, from(-1))],
+    sigma: [from(1), from(0), from(-1)],
   };
 }
 

@@ -5,26 +5,29 @@ import { type Leg, Route } from "../iter/route";
 import { Scattering } from "../iter/scattering";
 import { Walk } from "../iter/walk";
 import { phaseShift } from "../numeric/angle";
+import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import { lost } from "../ode-pairs/carry";
+import type { Equation } from "../ode-pairs/equation";
 import { recentredSystem, type System } from "../ode-pairs/pair";
 import { strideLength } from "../ode-pairs/stride";
 import { kummerSeries } from "./kummer-series";
 
 /** y = M(a, b, x) and w = M(a − 1, b, x) (DLMF 13.3.1, 13.3.17), with u = x^(b/2)·e^(−x/2)·y. */
 export function kummerSystem(a: DD, b: DD): System {
-  const halfB = dd.scale(b, 0.5);
   return {
     // prettier-ignore
     pair: [[a.hi - b.hi, 1], [b.hi - a.hi, 0], [1 - a.hi, 0], [a.hi - 1, 0]],
-    equation: {
-      R: [dd.mul(halfB, dd.plus(dd.neg(halfB), 1)), dd.sub(halfB, a), dd.from(-0.25)],
-      sigma: [dd.ZERO, dd.ONE, dd.ZERO],
-    },
+    equation: kummerEquation(DOUBLE_DOUBLE, a, b),
   };
+}
+
+export function kummerEquation<T>({ from, sub, mul }: Arithmetic<T>, a: T, b: T): Equation<T> {
+  const halfB = mul(b, from(0.5));
+  return { R: [mul(halfB, sub(from(1), halfB)), sub(halfB, a), from(-0.25)], sigma: [from(0), from(1), from(0)] };
 }
 
 /** With this many zeros, a march from either end has its first block well before the middle. */

@@ -4,11 +4,13 @@ import { extremumMarch } from "../iter/inner-extrema";
 import { endlessLeg, Route } from "../iter/route";
 import { Scattering } from "../iter/scattering";
 import type { PhaseShift } from "../numeric/angle";
+import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkBetween } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
+import type { Equation } from "../ode-pairs/equation";
 import type { Wave } from "../ode-pairs/origin";
 import type { System } from "../ode-pairs/pair";
 import { MAX_ARGUMENT } from "./limits";
@@ -18,8 +20,12 @@ export function cylinderSystem(nu: DD): System {
   return {
     // prettier-ignore
     pair: [[-nu.hi, 0], [0, 1], [nu.hi - 1, 0], [0, -1]],
-    equation: { R: [dd.plus(dd.neg(dd.mul(nu, nu)), 0.25), dd.ZERO, dd.ONE], sigma: [dd.ZERO, dd.ONE, dd.ZERO] },
+    equation: cylinderEquation(DOUBLE_DOUBLE, nu),
   };
+}
+
+export function cylinderEquation<T>({ from, sub, mul }: Arithmetic<T>, nu: T): Equation<T> {
+  return { R: [sub(from(0.25), mul(nu, nu)), from(0), from(1)], sigma: [from(0), from(1), from(0)] };
 }
 
 /** F = √(πx/2)·J and G = −√(πx/2)·Y, for an order of at least 0. */
