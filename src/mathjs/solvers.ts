@@ -1,0 +1,108 @@
+// Roots and integrals of users' own functions. All are in double precision.
+import type { MathCollection } from "mathjs";
+import * as core from "../index";
+import { checkOptions, show } from "../numeric/checks";
+import { isCallback, partialFunction, realFunction } from "./callbacks";
+import { call, type Description, REAL, VECTOR, withOptions } from "./define";
+import type { Host } from "./host";
+import { asDoubles, entriesOf } from "./values";
+
+const ON_AN_INTERVAL = withOptions(`function, ${VECTOR}`);
+
+/** The options for the core, with the callbacks among them adopted. */
+function optionsOf(host: Host, caller: string, given: unknown, ends: readonly unknown[]): Record<string, unknown> {
+  const options = asDoubles(caller, given ?? {}) as Record<string, unknown>;
+  for (const name of ["derivative", "secondDerivative"]) {
+    if (name in options) options[name] = realFunction(host, caller, name, options[name], ends);
+  }
+  if (isCallback(options.onStep)) options.onStep = host.adopt(options.onStep);
+  return options;
+}
+
+function solver(name: "findRoot" | "findRoots" | "integrate"): Description["run"] {
+  return (host, args) => {
+    const [f, interval, options] = args;
+    const ends = entriesOf(interval as MathCollection);
+    const sampled = realFunction(host, name, "f", f, ends);
+    const given = [sampled, asDoubles(name, interval), optionsOf(host, name, options, ends)];
+    return host.present(call<unknown>(core[name], given), args);
+  };
+}
+
+const findRoot: Description = {
+  name: "findRoot",
+  category: "Roots",
+  syntax: [
+    "findRoot(f, [a, b])",
+    "findRoot(f, [a, b], {method, xtol, rtol, maxEvaluations, derivative, secondDerivative, onStep})",
+  ],
+  description:
+    "A root of f between two ends at which it differs in sign, as {root, value, bracket, evaluations}, in double precision.",
+  examples: ["f(x) = x^3 - x - 1", "findRoot(f, [1, 2]).root", 'findRoot(f, [1, 2], {method: "brent"})'],
+  seealso: ["findRoots", "expandBracket", "polynomialRoots"],
+  signatures: ON_AN_INTERVAL,
+  run: solver("findRoot"),
+};
+
+const findRoots: Description = {
+  name: "findRoots",
+  category: "Roots",
+  syntax: ["findRoots(f, [a, b])", "findRoots(f, [a, b], {maxEvaluations})"],
+  description:
+    "The roots of f in a closed interval, ascending, in double precision. It can miss a feature that none of its samples meets.",
+  examples: ["f(x) = x^3 - 2x", "findRoots(f, [-2, 2])"],
+  seealso: ["findRoot", "zerosOf", "polynomialRoots"],
+  signatures: ON_AN_INTERVAL,
+  run: solver("findRoots"),
+};
+
+const integrate: Description = {
+  name: "integrate",
+  category: "Quadrature",
+  syntax: ["integrate(f, [a, b])", "integrate(f, [a, b], {rtol, atol, points, maxEvaluations, order})"],
+  description:
+    "The integral of f, as {value, error, evaluations}, in double precision. The limits may be infinite. " +
+    "Put jumps, peaks and singularities inside the range in points.",
+  examples: ["f(x) = 1 / (1 + x^2)", "integrate(f, [0, 1])", "integrate(f, [-Infinity, Infinity]).value"],
+  seealso: ["gaussLegendre", "gaussKronrod"],
+  signatures: ON_AN_INTERVAL,
+  run: solver("integrate"),
+};
+
+const expandBracket: Description = {
+  name: "expandBracket",
+  category: "Roots",
+  syntax: ["expandBracket(f, guess)", "expandBracket(f, guess, {step, limits, maxEvaluations})"],
+  description: "An interval near a guess in which f changes sign, for findRoot. It keeps to where f is real.",
+  examples: ["f(x) = x^3 - 100", "findRoot(f, expandBracket(f, 1)).root"],
+  seealso: ["findRoot"],
+  signatures: withOptions(`function, ${REAL}`),
+  run(host, [f, ...rest]) {
+    const sampled = partialFunction(host, "expandBracket", f as (x: unknown) => unknown);
+    const given = rest.map((argument) => asDoubles("expandBracket", argument));
+    return host.present(call(core.expandBracket, [sampled, ...given]));
+  },
+};
+
+const polynomialRoots: Description = {
+  name: "polynomialRoots",
+  category: "Roots",
+  syntax: ["polynomialRoots(coefficients)", "polynomialRoots(coefficients, {radii: true})"],
+  description:
+    "Every root of a real polynomial of degree up to 2000, in double precision. The constant term comes first. " +
+    "With radii the result is {roots, radii}, where each radius bounds the error of its root.",
+  examples: ["polynomialRoots([-2, 1, -2, 1])", "polynomialRoots([-1, 3, -3, 1], {radii: true})"],
+  seealso: ["polynomialRoot", "findRoots", "zerosOf"],
+  signatures: withOptions(VECTOR),
+  run(host, args) {
+    const { radii = false } = checkOptions("polynomialRoots", args[1], ["radii"]);
+    if (typeof radii !== "boolean") {
+      throw new TypeError(`polynomialRoots: radii must be true or false, but got ${show(radii)}`);
+    }
+    const found = call(core.polynomialRoots, [asDoubles("polynomialRoots", args[0])]);
+    const roots = found.map(({ re, im }) => (im === 0 ? re : host.complex(re, im)));
+    return host.present(radii ? { roots, radii: found.map(({ radius }) => radius) } : roots, args);
+  },
+};
+
+export const solvers = [findRoot, findRoots, integrate, expandBracket, polynomialRoots];

@@ -1,0 +1,25 @@
+// Only type-checked, by index.test.js.
+import { all, type BigNumber, create, type Matrix } from "mathjs";
+import { zerosOf } from "zerowalk";
+import { zerowalk } from "zerowalk/mathjs";
+
+const math = create(all);
+math.import(zerowalk);
+create({ ...all, ...zerowalk });
+
+const J = math.besselJ(math.fraction(1, 3));
+export const value: number = J(math.bignumber(2));
+export const inCore: Float64Array = zerosOf(J, [0, 10]);
+export const array: (number | BigNumber)[] = math.zerosOf(J, [0, 10]);
+export const matrix: Matrix = math.zerosOf(J, math.matrix([0, 10]));
+export const root: number = math.findRoot(Math.cos, [0, 2], { method: "newton", derivative: (x) => -Math.sin(x) }).root;
+export const area: number = math.integrate(J, [0, 1], { points: math.matrix([0.5]), rtol: math.bignumber(1e-6) }).value;
+export const radii: number[] = math.polynomialRoots([1, 0, 1], { radii: true }).radii;
+
+const { nodes, weights } = math.gaussChebyshev(5, { kind: 2, interval: [0, math.bignumber(1)] });
+math.dot(nodes, weights);
+
+// @ts-expect-error: there is no such end.
+math.gaussRadau(3, { end: "top" });
+// @ts-expect-error: a plain function is not a member.
+math.zerosOf(Math.sin, [0, 1]);
