@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { gaussChebyshev, gaussHermite, gaussKronrod, gaussLegendre, gaussLobatto } from "zerowalk";
 import { plotRule } from "zerowalk/plot";
+import * as precise from "zerowalk/precise";
 import { read, worst } from "./read.js";
 
 const distance = (dots, expected) => {
@@ -64,6 +65,14 @@ test("weights over many magnitudes get a log scale, on which those that underflo
   const long = read(plotRule(gaussHermite(500), { width: 1300 }));
   expect(long.texts[1]).toContain("grey where the weight is 0");
   expect(long.dots("weights of 0", Number)).toHaveLength(gaussHermite(500).weights.filter((w) => w === 0).length);
+});
+
+test("a rule of zerowalk/precise is drawn as its doubles are", () => {
+  const [strings, doubles] = [precise.gaussKronrod(3, { digits: 30 }), gaussKronrod(3)].map((rule) =>
+    read(plotRule(rule)),
+  );
+  for (const name of ["weights", "Gauss weights"])
+    expect(distance(strings.dots(name), doubles.dots(name))).toBeLessThan(1e-4);
 });
 
 test("decimal strings may lie beyond the range of doubles", () => {
