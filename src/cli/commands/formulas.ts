@@ -1,0 +1,86 @@
+// The commands that take a formula in x.
+import * as core from "../../index";
+import { compileFormula, type Formula } from "../formula/compile";
+import { Mistake } from "../mistake";
+import { readNumber, readOptional } from "../numbers";
+import { jsonOf, listingOf, printList, printRows, readFormat, textOf } from "../print";
+import type { Output } from "../terminal";
+
+export interface RootsFlags {
+  from?: string;
+  to?: string;
+  maxEvaluations?: string;
+  format: string;
+}
+
+export interface IntegrateFlags extends RootsFlags {
+  rtol?: string;
+  atol?: string;
+  point?: string[];
+}
+
+interface Problem {
+  f: Formula;
+  interval: [number, number];
+  maxEvaluations: number | undefined;
+}
+
+async function readProblem(output: Output, words: string[], flags: RootsFlags): Promise<Problem> {
+  // Joining the words would be a guess: the shell may have replaced a * by the names of files.
+  if (words.length > 1) {
+    throw new Mistake(
+      `expected one formula, but got ${words.length} words; put it in quotes, and the ends after --from and --to`,
+    );
+  }
+  if (flags.from === undefined || flags.to === undefined) {
+    throw new Mistake("give the interval with both --from and --to, as in --from 0 --to 10");
+  }
+  const interval: [number, number] = [await readNumber("--from", flags.from), await readNumber("--to", flags.to)];
+  const maxEvaluations = await readOptional("--max-evaluations", flags.maxEvaluations);
+  const formula = await compileFormula(words[0]);
+  let evaluations = 0;
+  const describe = (): string => `${evaluations.toLocaleString("en-US")} evaluations`;
+  const f = (x: number): number => {
+    evaluations++;
+    output.progress(describe);
+    return formula(x);
+  };
+  return { f, interval, maxEvaluations };
+}
+
+/** Runs a solver. If it gives up, its message also says what had been reached. */
+function solve<Result>(solver: () => Result, describe: (reached: Result) => string): Result {
+  try {
+    return solver();
+  } catch (error) {
+    if (error instanceof core.ConvergenceError) error.message += describe(error.result as Result);
+    throw error;
+  }
+}
+
+export async function roots(output: Output, words: string[], flags: RootsFlags): Promise<void> {
+  const format = readFormat(flags.format);
+  const { f, interval, maxEvaluations } = await readProblem(output, words, flags);
+  const found = solve(
+    () => core.findRoots(f, interval, { maxEvaluations }),
+    ({ length }) => (length > 0 ? ` (roots found left of there: ${length})` : ""),
+  );
+  await printList(output, format, listingOf(["root"], [found]));
+}
+
+export async function integrate(output: Output, words: string[], flags: IntegrateFlags): Promise<void> {
+  const format = readFormat(flags.format);
+  const { f, interval, maxEvaluations } = await readProblem(output, words, flags);
+  const [rtol, atol] = [await readOptional("--rtol", flags.rtol), await readOptional("--atol", flags.atol)];
+  const points: number[] = [];
+  for (const point of flags.point ?? []) points.push(await readNumber("--point", point));
+  const integral = solve(
+    () => core.integrate(f, interval, { rtol, atol, points, maxEvaluations }),
+    ({ value, error }) => (error < Infinity ? ` (best estimate: ${textOf(value)} ± ${error.toPrecision(2)})` : ""),
+  );
+  const keys = ["value", "error", "evaluations"] as const;
+  if (format === "json") {
+    return output.write(`{ ${keys.map((key) => `"${key}": ${jsonOf(integral[key])}`).join(", ")} }\n`);
+  }
+  await printRows(output, format, { headings: keys, length: 1, pieces: [keys.map((key) => [integral[key]])] });
+}

@@ -1,0 +1,124 @@
+// Results as a table, CSV or JSON, written a piece at a time.
+import { chooseName } from "./names";
+import { type Output, WriteFailure } from "./terminal";
+
+export const FORMATS = ["table", "csv", "json"] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** Doubles, or the decimal strings of --digits. */
+export type Column = ArrayLike<number | string>;
+
+export interface Listing {
+  readonly headings: readonly string[];
+  /** The number of rows, which may be Infinity. */
+  readonly length: number;
+  /** Runs of rows, each as its columns. They are computed as they are asked for. */
+  readonly pieces: Iterable<readonly Column[]>;
+}
+
+/** Enough rows to make a write's cost vanish, and few enough that their text is collected young. */
+export const PIECE = 4096;
+
+export function readFormat(typed: string): Format {
+  return chooseName("format", typed, FORMATS);
+}
+
+/** The shortest text that reads back as the same double. Some readers take "-0" for the integer 0. */
+export function textOf(value: number | string): string {
+  return Object.is(value, -0) ? "-0.0" : String(value);
+}
+
+/** Decimal strings stay strings, or a reader would round them to doubles. */
+export function jsonOf(value: number | string): string {
+  return typeof value === "number" && Number.isFinite(value) ? textOf(value) : JSON.stringify(value);
+}
+
+/** Columns that are in memory already. */
+export function listingOf(
+  headings: readonly string[],
+  columns: readonly (Float64Array | readonly string[])[],
+): Listing {
+  const { length } = columns[0];
+  function* pieces(): Generator<Column[]> {
+    for (let i = 0; i < length; i += PIECE) yield columns.map((column) => column.slice(i, i + PIECE));
+  }
+  return { headings, length, pieces: pieces() };
+}
+
+/** Each piece as text, while the progress is shown. */
+function* cellsOf(output: Output, listing: Listing, show: typeof textOf): Generator<string[][]> {
+  const count = (n: number): string => n.toLocaleString("en-US");
+  const { length } = listing;
+  let done = 0;
+  for (const columns of listing.pieces) {
+    yield columns.map((column) => Array.from(column, show));
+    done += columns[0].length;
+    output.progress(() =>
+      length < Infinity ? `${count(done)} of ${count(length)} (${Math.floor((100 * done) / length)}%)` : count(done),
+    );
+  }
+}
+
+export async function printRows(output: Output, format: "table" | "csv", listing: Listing): Promise<void> {
+  const separator = format === "csv" ? "," : "  ";
+  const layouts = listing.headings.map((_, i) =>
+    format === "csv" ? undefined : aligner(i < listing.headings.length - 1),
+  );
+  const lines = (columns: readonly string[][]): string => {
+    const cells = columns.map((column, i) => layouts[i]?.(column) ?? column);
+    return cells.reduce((rows, column) => rows.map((row, i) => row + separator + column[i])).join("\n") + "\n";
+  };
+  // The headings go out with the first rows, so that they line up, and a job that fails at once prints nothing.
+  let started = false;
+  for (const columns of cellsOf(output, listing, textOf)) {
+    await output.write(lines(started ? columns : columns.map((column, i) => [listing.headings[i], ...column])));
+    started = true;
+  }
+  if (!started) await output.write(lines(listing.headings.map((heading) => [heading])));
+}
+
+/** Lines up the first digits of a column. Later rows are not known yet, so it widens when they need it. */
+function aligner(padded: boolean): (cells: string[]) => string[] {
+  let signed = false;
+  let width = 0;
+  return (cells) => {
+    signed ||= cells.some((cell) => cell.startsWith("-"));
+    const aligned = signed ? cells.map((cell) => (cell.startsWith("-") ? cell : ` ${cell}`)) : cells;
+    if (!padded) return aligned;
+    width = aligned.reduce((widest, cell) => Math.max(widest, cell.length), width);
+    return aligned.map((cell) => cell.padEnd(width));
+  };
+}
+
+/** A listing's last column as a JSON array, between two texts. If the job fails on the way, the array is still closed. */
+export async function printArray(
+  output: Output,
+  listing: Listing,
+  before = "",
+  after = "\n",
+  indent = "",
+): Promise<void> {
+  function* lastColumns(): Generator<Column[]> {
+    for (const columns of listing.pieces) yield columns.slice(-1);
+  }
+  // The last number waits to learn whether a comma follows, so that every write is whole lines.
+  let held: string | undefined;
+  const close = (): Promise<void> =>
+    output.write(held === undefined ? `${before}[]${after}` : `${indent}  ${held}\n${indent}]${after}`);
+  try {
+    for (const [cells] of cellsOf(output, { ...listing, pieces: lastColumns() }, jsonOf)) {
+      const [opening, ready] = held === undefined ? [`${before}[\n`, cells] : ["", [held, ...cells]];
+      held = ready.pop();
+      await output.write(opening + ready.map((cell) => `${indent}  ${cell},\n`).join(""));
+    }
+  } catch (error) {
+    if (held !== undefined && !(error instanceof WriteFailure)) await close();
+    throw error;
+  }
+  await close();
+}
+
+/** Zeros or roots. As in the library, their JSON is a bare array. */
+export function printList(output: Output, format: Format, listing: Listing): Promise<void> {
+  return format === "json" ? printArray(output, listing) : printRows(output, format, listing);
+}

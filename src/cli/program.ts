@@ -1,0 +1,70 @@
+// The commands, their flags and their help.
+import { Command, Option } from "commander";
+import { version } from "../../package.json";
+import { integrate, type IntegrateFlags, roots, type RootsFlags } from "./commands/formulas";
+import { rule, type RuleFlags } from "./commands/rule";
+import { zeros, type ZerosFlags } from "./commands/zeros";
+import { COMMAND_HELP, PROGRAM_HELP } from "./help";
+import type { Output } from "./terminal";
+
+const DIGITS = ["--digits <d>", "give d significant digits, from 1 to 1000, in place of doubles"] as const;
+const BUDGET = ["--max-evaluations <n>", "the most evaluations of the formula"] as const;
+
+/** A parser that never exits or writes: it throws, and hands its help to `print`. */
+export function createProgram(output: Output, print: (text: string) => void): Command {
+  const program = new Command("zerowalk")
+    .description("Zeros of special functions, Gauss rules, and the roots and integrals of formulas.")
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print a command's help")
+    .addHelpText("after", PROGRAM_HELP)
+    .configureOutput({ writeOut: print, writeErr: () => undefined })
+    .exitOverride();
+  const command = (name: keyof typeof COMMAND_HELP, summary: string): Command =>
+    program.command(name).description(summary).addHelpText("after", COMMAND_HELP[name]);
+  const byNumber = (flags: string, text: string): Option => new Option(flags, text).conflicts(["from", "to"]);
+
+  command("zeros", "list the zeros of a special function")
+    .argument("<family>")
+    .argument("[parameters...]")
+    .addOption(byNumber("--count <n>", "how many zeros; inf for an endless list"))
+    .addOption(byNumber("--first <k>", "the number of the zero to start at (default: 1)"))
+    .option("--from <a>", "list the zeros from a on")
+    .option("--to <b>", "list the zeros up to b, which may be inf")
+    .option("--derivative", "the zeros of the derivative; repeat it for higher ones", (_, n?: number) => (n ?? 0) + 1)
+    .option(...DIGITS)
+    .action((name: string, parameters: string[], flags: ZerosFlags) => zeros(output, name, parameters, flags));
+
+  command("rule", "list the nodes and weights of a Gauss rule")
+    .argument("<rule>")
+    .argument("[parameters...]")
+    .option("--from <a>", "the lower end of the interval (default: -1)")
+    .option("--to <b>", "the upper end (default: 1)")
+    .option("--weights <how>", "plain (default), scaled or normalized")
+    .option("--kind <k>", "Chebyshev's kind: 1 (default), 2, 3 or 4")
+    .option("--end <side>", "the end that is a node of Radau's rule: left (default) or right")
+    .option(...DIGITS)
+    .action((name: string, parameters: string[], flags: RuleFlags) => rule(output, name, parameters, flags));
+
+  const formulaCommand = (name: "roots" | "integrate", summary: string, end: string): Command =>
+    command(name, summary)
+      .usage("<formula> --from <a> --to <b> [options]")
+      .argument("<formula>")
+      .allowExcessArguments()
+      .option("--from <a>", `where the interval starts, ${end}`)
+      .option("--to <b>", `where it ends, ${end}`)
+      .option(...BUDGET);
+
+  formulaCommand("roots", "list every root of a formula in an interval", "which must be finite").action(
+    (_: string, flags: RootsFlags, { args }: Command) => roots(output, args, flags),
+  );
+
+  formulaCommand("integrate", "integrate a formula, with an error estimate", "which may be -inf or inf")
+    .option("--rtol <r>", "the relative error allowed (default: 1e-10)")
+    .option("--atol <e>", "the absolute error allowed (default: 0)")
+    .option("--point <x>", "a jump, peak or singularity; repeat it for more", (x, xs?: string[]) => [...(xs ?? []), x])
+    .action((_: string, flags: IntegrateFlags, { args }: Command) => integrate(output, args, flags));
+
+  for (const each of program.commands) each.option("--format <name>", "table, csv or json", "table");
+  return program;
+}

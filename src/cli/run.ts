@@ -1,0 +1,65 @@
+// One run of the command, from its words to its exit status.
+import { CommanderError } from "commander";
+import { ConvergenceError } from "../index";
+import { Mistake, reword } from "./mistake";
+import { createProgram } from "./program";
+import { Output, type Terminal, WriteFailure } from "./terminal";
+import { standardWords } from "./words";
+
+const SUCCEEDED = 0;
+const FAILED = 1;
+const MISTAKEN = 2;
+
+/** What a bare `zerowalk` shows. */
+const FIRST_LOOK = ["zeros besselJ 0 --count 5", "zeros besselJ 1000 --first 1e9 --count 2", "rule legendre 5"];
+
+export async function run(typed: readonly string[], terminal: Terminal): Promise<number> {
+  const output = new Output(terminal);
+  try {
+    await (typed.length > 0 ? execute(output, typed) : firstLook(output));
+    output.showStatus("");
+    return SUCCEEDED;
+  } catch (error) {
+    output.showStatus("");
+    if (error instanceof WriteFailure && error.readerLeft) return SUCCEEDED;
+    const [status, message] = diagnose(error);
+    output.complain(message);
+    return status;
+  }
+}
+
+async function execute(output: Output, typed: readonly string[]): Promise<void> {
+  let help = "";
+  const program = createProgram(output, (text) => (help += text));
+  try {
+    await program.parseAsync(standardWords(program, typed), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
+    await output.write(help);
+  }
+}
+
+async function firstLook(output: Output): Promise<void> {
+  for (const example of FIRST_LOOK) {
+    await output.write(`$ zerowalk ${example}\n`);
+    await execute(output, example.split(" "));
+    await output.write("\n");
+  }
+  await output.write("The commands are zeros, rule, roots and integrate. For more, run: zerowalk --help\n");
+}
+
+function diagnose(error: unknown): [status: number, message: string] {
+  if (error instanceof Mistake) return [MISTAKEN, error.message];
+  if (error instanceof CommanderError) return [MISTAKEN, aboutUsage(error)];
+  if (error instanceof WriteFailure) return [FAILED, error.message];
+  if (error instanceof ConvergenceError) return [FAILED, reword(error.message)];
+  if (error instanceof RangeError || error instanceof TypeError) return [MISTAKEN, reword(error.message)];
+  return [FAILED, error instanceof Error ? error.message : String(error)];
+}
+
+function aboutUsage({ code, message }: CommanderError): string {
+  if (code === "commander.help") return "a command is missing; zerowalk --help lists them";
+  const text = message.replace(/^error: /, "").replace(/option '(--[\w-]+)[^']*'/g, "$1");
+  if (code === "commander.conflictingOption") return `${text}; choose zeros by number or by interval`;
+  return `${text.replace(/missing required argument '(\w+)'/, "the $1 is missing")}; add --help for examples`;
+}
