@@ -33,23 +33,46 @@ for (const [actual, expected] of results) {
 }
 `;
 
+/** What each further entry point is asked for, and something that must hold of it. */
+const FURTHER_ENTRIES = {
+  "zerowalk/precise": ["gaussLobatto", `gaussLobatto(3, { digits: 20 }).weights[0] === "0.33333333333333333333"`],
+  "zerowalk/mathjs": ["zerowalk", `math.evaluate("countZeros(besselJ(0), [0, 30])") === 9`],
+  "zerowalk/plot": ["plotZeros", `String(plotZeros(besselJ(0), [0, 30])).startsWith("<svg")`],
+};
+
+/** A program that uses every entry point, given how it takes names from a module. */
+function program(take) {
+  const entries = Object.entries(FURTHER_ENTRIES);
+  return [
+    take(NAMES, "zerowalk"),
+    take("all, create", "mathjs"),
+    ...entries.map(([entry, [names]]) => take(names, entry)),
+    "const math = create(all);",
+    "math.import(zerowalk);",
+    ...entries.map(([entry, [, claim]]) => `if (!(${claim})) throw new Error("${entry} gives a wrong result");`),
+    USE,
+  ].join("\n");
+}
+
 function checkInstall(project, source) {
   console.log(`\nInstalling ${source}`);
-  const imported = `import { ${NAMES} } from "zerowalk";${USE}`;
+  const imported = program((names, entry) => `import { ${names} } from "${entry}";`);
   const files = {
     "package.json": `{ "private": true }`,
     "use.mjs": imported,
-    "use.cjs": `const { ${NAMES} } = require("zerowalk");${USE}`,
+    "use.cjs": program((names, entry) => `const { ${names} } = require("${entry}");`),
     "typed.mts": imported,
     "typed.cts": imported,
   };
   mkdirSync(project);
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
-  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source, "@observablehq/plot@0.6");
   run(project, process.execPath, "use.mjs");
   run(project, process.execPath, "use.cjs");
   run(project, tool("tsc"), "--noEmit", "--strict", "--module", "node16", "--lib", "es2022", "typed.mts", "typed.cts");
-  console.log("It runs by import and by require, and its types check.");
+  const zeros = execFileSync("npx", ["--no", "zerowalk", "zeros", "besselJ", "0", "--count", "1"], { cwd: project });
+  if (!zeros.includes("2.404825557695773")) throw new Error(`the command printed ${zeros}`);
+  console.log("It runs by import, by require and as a command, and its types check.");
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "zerowalk-package-"));

@@ -103,7 +103,7 @@ function refined(
     inputs: member.inputs,
     loss: 2 * Math.log2(guide.count < Infinity ? guide.count : last) - (margin?.log2 ?? 0),
     work: (precision) =>
-      workToReach(precision, farthest, decades) +
+      workToReach(precision, farthest, decades, guide.count < Infinity) +
       (symmetric ? Math.min(count, guide.count / 2) : count) * workPerZero(precision),
     run: (precision) => refineZeros(precision, member.solutionAt(precision), guide, first, last).map(({ x }) => x),
   });

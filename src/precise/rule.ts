@@ -82,7 +82,7 @@ export class RuleCall<Key extends string = never> {
       digits,
       inputs: [...this.inputs, ...this.ends],
       loss: 4 * Math.log2(n),
-      work: (precision) => workToReach(precision, 1, 0) + n * workPerZero(precision) + furtherWork(precision.bits),
+      work: (precision) => workToReach(precision, 1) + n * workPerZero(precision) + furtherWork(precision.bits),
       run: (precision) => pointsAt(precision).flatMap(({ x, weight }) => [x, weight]),
     });
     const column = (parity: number): string[] =>

@@ -39,7 +39,7 @@ export function gaussKronrod(n: number, ...rest: unknown[]): KronrodRule {
   const call = new RuleCall("gaussKronrod", n, rest, ["interval"], [1, MAX_KRONROD]);
   const rule = call.finish(
     (precision) => call.placed(precision, kronrodPoints(precision, freePoints(precision, n, 0, 0, ZERO))),
-    (bits) => 1.5 * n * n * Math.log2(bits),
+    (bits) => 3 * n * n * Math.log2(bits),
   );
   const { weights } = gaussLegendre(n, rest[0] as RuleOptions);
   return { ...rule, gaussWeights: rule.nodes.map((_, i) => (i % 2 ? weights[(i - 1) / 2] : "0")) };

@@ -5,17 +5,21 @@ import type { Precision } from "./precision";
 
 /** A stride from one zero to the next, Newton's steps there, and the decimal digits. */
 export function workPerZero({ bits }: Precision): number {
-  return 600 + 1.5 * bits;
+  return 900 + bits;
 }
 
-/** The start, and the way from there to zero number k, over `decades` powers of ten next to a singular point. */
-export function workToReach(precision: Precision, k: number, decades: number): number {
+/**
+ * The start, and the way from there to zero number k.
+ * @param decades The powers of ten that the way crosses next to a singular point.
+ * @param bounded Whether the range has a far end. Then zeros crowd at both ends, and there are more leaps.
+ */
+export function workToReach(precision: Precision, k: number, decades = 0, bounded = false): number {
   const { bits } = precision;
   const shortest = shortestLeap(precision);
-  // Leaps begin to pay within three times their least phase from either end, and each grows by a third or more.
+  // A radian of strides takes about 30, and a leap as many as `shortest` radians. Leaps begin within four times that.
   const strides = 30 * Math.min(Math.PI * k + 2 * bits, 4 * shortest);
-  const leaps = 5 * Math.log(Math.max(1, k / shortest)) * 30 * shortest;
-  return strides + leaps + (decades + 10) * 30 * bits;
+  const leaps = (bounded ? 20 : 6) * Math.log(Math.max(1, k / shortest)) * 30 * shortest;
+  return strides + leaps + (3 * decades + 5) * 30 * bits;
 }
 
 /** For a number of bits: the weight function at n nodes, and the Γ functions of its integral. */
