@@ -63,13 +63,17 @@ function checkInstall(project, source) {
     "use.cjs": program((names, entry) => `const { ${names} } = require("${entry}");`),
     "typed.mts": imported,
     "typed.cts": imported,
+    "core.cts": `import { ${NAMES} } from "zerowalk";${USE}`,
   };
   mkdirSync(project);
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
   run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source, "@observablehq/plot@0.6");
   run(project, process.execPath, "use.mjs");
   run(project, process.execPath, "use.cjs");
-  run(project, tool("tsc"), "--noEmit", "--strict", "--module", "node16", "--lib", "es2022", "typed.mts", "typed.cts");
+  const checkTypes = (...args) => run(project, tool("tsc"), "--noEmit", "--strict", "--lib", "es2022", ...args);
+  checkTypes("--module", "node16", "typed.mts", "core.cts");
+  // mathjs's own types are an ES module, which CommonJS can import from this setting on.
+  checkTypes("--module", "node20", "typed.cts");
   const zeros = execFileSync("npx", ["--no", "zerowalk", "zeros", "besselJ", "0", "--count", "1"], { cwd: project });
   if (!zeros.includes("2.404825557695773")) throw new Error(`the command printed ${zeros}`);
   console.log("It runs by import, by require and as a command, and its types check.");
