@@ -5,10 +5,9 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { firstWhere } from "../numeric/search";
 import * as wide from "../numeric/wide";
-import type { Wide } from "../numeric/wide";
 import { carry, lost, MAX_STRIDES } from "../ode-pairs/carry";
 import type { Equation, State } from "../ode-pairs/equation";
-import { type Basis, NearOrigin, type Wave } from "../ode-pairs/origin";
+import { type Basis, type KnownRatio, NearOrigin, type Wave } from "../ode-pairs/origin";
 import { type Recessive, stateInBarrier } from "../ode-pairs/recessive";
 import { Stride, strideLength } from "../ode-pairs/stride";
 
@@ -33,7 +32,7 @@ export class Barrier {
     private readonly equation: Equation,
     private readonly recessive: Recessive,
     start: State,
-    private readonly ratioAtOrigin?: Wide,
+    private readonly knownRatio?: KnownRatio,
   ) {
     this.checkpoints = [{ state: start, exponent: 0 }];
     this.stride = new Stride(equation, start);
@@ -75,7 +74,7 @@ export class Barrier {
     const { series } = this.recessive;
     const last = this.checkpoints[this.checkpoints.length - 1];
     if (!series || last.state.x.hi > ORIGIN_SHARE * series.reach) return undefined;
-    return (this.closedForm ??= new NearOrigin(series, last.state.x, this.completed(last), this.ratioAtOrigin));
+    return (this.closedForm ??= new NearOrigin(series, last.state.x, this.completed(last), this.knownRatio));
   }
 
   /** Carries G one stride further in, unless it has gone as far as it needs to. */

@@ -5,12 +5,11 @@ import type { DD } from "../numeric/double-double";
 import { firstWhere } from "../numeric/search";
 import { carry, lost } from "../ode-pairs/carry";
 import type { State } from "../ode-pairs/equation";
-import { stateAtExtremum, tilted } from "../ode-pairs/extrema";
-import { hasModulus, modulusAt, smoothRadius } from "../ode-pairs/modulus";
+import { stateAtExtremum } from "../ode-pairs/extrema";
 import type { System } from "../ode-pairs/pair";
-import { Block } from "./block";
+import { Block, blockAfter, FIRST_PLAN } from "./block";
 import { walkFrom } from "./extremum-walk";
-import { Piece, PIECE_LENGTH, place, type Placement } from "./piece";
+import { Piece, place, type Placement } from "./piece";
 import type { Search, Walk, WalkedZero } from "./walk";
 
 /** Any solution that oscillates for ever has its first block within about 45 zeros. */
@@ -28,6 +27,7 @@ export class March {
   private readonly totals: number[] = [];
   private total = 0;
   private walk: Walk | undefined;
+  private plan = FIRST_PLAN;
   /** Where the first block is among the segments. */
   private firstBlock = -1;
 
@@ -46,8 +46,7 @@ export class March {
     const segment = this.segments[i];
     if (!(segment instanceof Block)) return place(placement, segment.x);
     const t = k - this.totals[i - 1];
-    const offset = pieceOffset(t);
-    return new Piece(segment, offset, placement).at(t - offset);
+    return new Piece(segment, t, placement).at(t);
   }
 
   visit(first: number, last: number, placement: Placement, visitor: Visitor): void {
@@ -55,11 +54,11 @@ export class March {
     for (let k = first, i = this.segmentOf(first); k <= last; k = this.totals[i++] + 1) {
       const segment = this.segments[i];
       if (segment instanceof Block) {
-        const from = k - this.totals[i - 1];
         const to = Math.min(segment.count, last - this.totals[i - 1]);
-        for (let offset = pieceOffset(from); offset < to; offset += PIECE_LENGTH) {
-          const piece = new Piece(segment, offset, placement);
-          visitor.leapt(piece, Math.max(1, from - offset), Math.min(PIECE_LENGTH, to - offset));
+        for (let t = k - this.totals[i - 1]; t <= to;) {
+          const piece = new Piece(segment, t, placement);
+          visitor.leapt(piece, t, Math.min(piece.last, to));
+          t = piece.last + 1;
         }
       } else visitor.walked(segment);
     }
@@ -70,12 +69,12 @@ export class March {
     const i = this.segmentOf(k);
     const segment = this.segments[i];
     if (!(segment instanceof Block)) return segment;
-    const t = k - this.totals[i - 1];
+    const t = dd.from(k - this.totals[i - 1]);
     const { equation, extrema } = this.system;
     if (extrema) return stateAtExtremum(equation, extrema, segment.at(t), 1);
     // The slope at a zero is ±1/√m, in the units that the first block's anchor has.
     const { index, anchor, block } = this.firstLeap();
-    const slope = dd.mul(anchor.slope, dd.sqrt(dd.div(block.cubic[1], segment.spacingAt(t))));
+    const slope = dd.mul(anchor.slope, dd.sqrt(dd.div(block.spacingAt(dd.ZERO), segment.spacingAt(t))));
     return { x: segment.at(t), u: dd.ZERO, slope: (k - index) % 2 ? dd.neg(slope) : slope };
   }
 
@@ -115,7 +114,7 @@ export class March {
   /** slope²·dX/dk, which is the same at every zero. It is π for the solution √m·sin θ. */
   norm(): DD {
     const { anchor, block } = this.firstLeap();
-    return dd.mul(dd.mul(anchor.slope, anchor.slope), block.cubic[1]);
+    return dd.mul(dd.mul(anchor.slope, anchor.slope), block.spacingAt(dd.ZERO));
   }
 
   private segmentOf(k: number): number {
@@ -129,12 +128,9 @@ export class March {
   }
 
   private extend(): void {
-    const { equation, extrema } = this.system;
-    const last = this.total > 0 ? this.endOf(this.segments.length - 1) : undefined;
-    if (last && hasModulus(equation, last.hi)) {
-      const modulus = modulusAt(equation, last);
-      const curve = extrema ? tilted(modulus, equation, extrema, last) : modulus;
-      const block = new Block(last, curve, smoothRadius(equation, last.hi));
+    const block = this.total > 0 ? blockAfter(this.system, this.endOf(this.segments.length - 1), this.plan) : undefined;
+    if (block) this.plan = block.next;
+    if (block && block.count > 0) {
       if (this.firstBlock < 0) this.firstBlock = this.segments.length;
       this.walk = undefined;
       this.append(block, block.count);
@@ -148,9 +144,4 @@ export class March {
     this.segments.push(segment);
     this.totals.push((this.total += count));
   }
-}
-
-/** Where the piece that holds a block's zero t begins. */
-function pieceOffset(t: number): number {
-  return Math.floor((t - 1) / PIECE_LENGTH) * PIECE_LENGTH;
 }

@@ -1,8 +1,9 @@
 // All the zeros of a function, joined from marches. A march is accurate when it heads away from a singular point or a
 // turning point, so a function with two ends has one from each, and they meet in between.
 import * as dd from "../numeric/double-double";
+import type { Cursor } from "./fill";
 import type { March } from "./march";
-import { type Cursor, IN_PLACE, place, type Placement } from "./piece";
+import { IN_PLACE, place, type Placement } from "./piece";
 import type { Trace, ZeroList } from "./zero-list";
 
 /** The zeros first to last of a march, with x = origin + direction·s. */

@@ -5,10 +5,9 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
-import type { Wide } from "../numeric/wide";
 import { carry } from "../ode-pairs/carry";
 import type { State } from "../ode-pairs/equation";
-import type { Wave } from "../ode-pairs/origin";
+import type { KnownRatio, Wave } from "../ode-pairs/origin";
 import type { System } from "../ode-pairs/pair";
 import { Recessive } from "../ode-pairs/recessive";
 import { Barrier } from "./barrier";
@@ -23,14 +22,11 @@ export class Scattering {
   private companionZeros: WalkedZero[] | undefined;
   private builtBarrier: Barrier | undefined;
 
-  /**
-   * @param rho F goes like x^ρ at x = 0. Without it, F decays to the left.
-   * @param ratioAtOrigin The limit of G/F at x = 0, for a small ρ.
-   */
+  /** @param rho F goes like x^ρ at x = 0. Without it, F decays to the left. */
   constructor(
     private readonly system: System,
     rho?: DD,
-    private readonly ratioAtOrigin?: Wide,
+    private readonly knownRatio?: KnownRatio,
   ) {
     this.recessive = new Recessive(system.equation, rho);
     this.regular = new March(system, this.recessive.start());
@@ -64,15 +60,12 @@ export class Scattering {
     const isCompanion = offset.hi === 0.5 && offset.lo === 0;
     if (isCompanion && this.companionZeros) return this.companionZeros;
     const { index, block } = this.regular.firstLeap();
-    const spacing = block.spacingAt(offset.hi);
-    const slope = dd.sqrt(dd.div(dd.PI, spacing));
-    const start: State = {
-      x: dd.plus(block.at(offset.hi), offset.lo * spacing.hi),
-      u: dd.ZERO,
-      slope: index % 2 ? dd.neg(slope) : slope,
-    };
+    // A block begins at t = 0, and an offset may be negative.
+    const t = dd.plus(offset, 1);
+    const slope = dd.sqrt(dd.div(dd.PI, block.spacingAt(t)));
+    const start: State = { x: block.at(t), u: dd.ZERO, slope: index % 2 ? slope : dd.neg(slope) };
     const walk = new Walk(this.system, start, -1);
-    const zeros = Array.from({ length: index - 1 }, () => walk.next()).reverse();
+    const zeros = Array.from({ length: index }, () => walk.next()).reverse();
     if (isCompanion) this.companionZeros = zeros;
     return zeros;
   }
@@ -85,7 +78,7 @@ export class Scattering {
         this.system.equation,
         this.recessive,
         { x, u, slope: dd.neg(slope) },
-        this.ratioAtOrigin,
+        this.knownRatio,
       );
     }
     return this.builtBarrier;

@@ -3,8 +3,15 @@
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const TWO_TO_64 = 18446744073709551616;
 
+/** The powers of two by their biased exponent, each worked out when first needed. Assembling one stalls the processor. */
+const powers = /* @__PURE__ */ new Float64Array(2047);
+
 /** 2^n for a whole n from −1022 to 1023. */
 export function powerOfTwo(n: number): number {
+  return powers[n + 1023] || (powers[n + 1023] = fromExponent(n));
+}
+
+function fromExponent(n: number): number {
   view.setUint32(0, (n + 1023) << 20);
   view.setUint32(4, 0);
   return view.getFloat64(0);

@@ -1,4 +1,5 @@
 // exp, log, sine and cosine to about 1e-23, from + − × ÷ alone, so that every engine gives the same bits.
+import { exponentOf, powerOfTwo, snap } from "./bits";
 import * as dd from "./double-double";
 import type { DD } from "./double-double";
 import * as wide from "./wide";
@@ -8,6 +9,8 @@ export const LN2: DD = { hi: 0.6931471805599453, lo: 2.3190468138462996e-17 };
 
 /** exp and log split an octave in this many steps, which leaves a short series. */
 const STEPS = 128;
+/** Multiples of 2^−25. The constant is gridOf(−25). */
+const SHORT_GRID = 201326592;
 
 /** 2^(i/STEPS) and log(1 + i/STEPS), each worked out when first needed. */
 const stepPowers: (DD | undefined)[] = [];
@@ -34,18 +37,24 @@ function stepLog(i: number): DD {
   return dd.scale(dd.mul(z, total), 2);
 }
 
-/** e^x. Beyond |x| = 1e13 the result is only sure to overflow or underflow. */
-export function exp(x: DD): Wide {
-  if (Math.abs(x.hi) > 1e13) return wide.from(dd.ONE, Math.sign(x.hi) * 1e13);
-  const steps = Math.round(x.hi * (STEPS / LN2.hi));
+/**
+ * factor·e^x, for a factor from 1e-250 to 1e250 in size. Beyond |x| = 1e13 the result is only sure to overflow or
+ * underflow. Like `log`, it runs for each weight of a rule, so it works in plain doubles.
+ */
+export function exp(x: DD, factor: DD = dd.ONE): Wide {
+  if (Math.abs(x.hi) > 1e13) return wide.from(factor, Math.sign(x.hi) * 1e13);
+  const steps = Math.floor(x.hi * (STEPS / LN2.hi) + 0.5);
   const octaves = Math.floor(steps / STEPS);
   const i = steps - octaves * STEPS;
-  const rest = dd.sub(x, dd.times(LN2, steps / STEPS));
-  const r = rest.hi;
+  // x = log 2·steps/STEPS + r + small, where r is below 2^−8 and has 17 bits, so that 1 + r + r²/2 is exact.
+  const whole = (steps / STEPS) * LN2.hi;
+  const lost = x.lo - dd.productError(steps / STEPS, LN2.hi, whole) - (steps / STEPS) * LN2.lo;
+  const r = snap(x.hi - whole + lost, SHORT_GRID);
+  const small = x.hi - whole - r + lost;
+  const head = 1 + r + 0.5 * r * r;
   const cubicOn = r * r * r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r / 5040))));
-  const growth = dd.add(rest, dd.plus(dd.scale(dd.mul(rest, rest), 0.5), cubicOn));
-  const power = (stepPowers[i] ??= stepPower(i));
-  return wide.from(dd.add(power, dd.mul(power, growth)), octaves);
+  const growth = dd.sum(head, cubicOn + (head + cubicOn) * small * (1 + 0.5 * small));
+  return wide.from(dd.mul(dd.mul((stepPowers[i] ??= stepPower(i)), factor), growth), octaves);
 }
 
 /** (e^x − 1)/x, without the cancellation at small x. */
@@ -54,15 +63,36 @@ export function exprel(x: DD): Wide {
   return wide.div(wide.sub(exp(x), wide.from(dd.ONE)), wide.from(x));
 }
 
-/** The natural logarithm of a positive number. It keeps its relative accuracy near 1. */
-export function log({ mantissa, exponent }: Wide): DD {
-  const i = Math.round((mantissa.hi - 1) * STEPS);
+/** The natural logarithm of x·2^exponent, for x from 1e-290 to 1e300. It keeps its relative accuracy near 1. */
+export function log(x: DD, exponent = 0): DD {
+  // Just below a power of two, counting from that power avoids a cancellation.
+  const octaves = exponentOf(x.hi * (1 + 0.25 / STEPS));
+  const shrink = powerOfTwo(-octaves);
+  const m = x.hi * shrink;
+  const mLo = x.lo * shrink;
+  const i = Math.max(0, Math.floor((m - 1) * STEPS + 0.5));
   const centre = 1 + i / STEPS;
-  const z = dd.div(dd.plus(mantissa, -centre), dd.plus(mantissa, centre));
-  const square = z.hi * z.hi;
-  const nearby = dd.scale(dd.plus(z, z.hi * square * (1 / 3 + square * (1 / 5 + square * (1 / 7 + square / 9)))), 2);
-  if (i === STEPS) return dd.add(dd.times(LN2, exponent + 1), nearby);
-  return dd.add(dd.add(dd.times(LN2, exponent), (stepLogs[i] ??= stepLog(i))), nearby);
+  // log(m/centre) = 2·atanh z, for z = (m − centre)/(m + centre).
+  const below = m + centre;
+  const z = (m - centre + mLo) / below;
+  const back = z * below;
+  const zLo =
+    (m - centre - back + mLo - dd.productError(z, below, back) - z * (dd.sumError(m, centre, below) + mLo)) / below;
+  const square = z * z;
+  const cubicOn = z * square * (1 / 3 + square * (1 / 5 + square * (1 / 7 + square / 9)));
+
+  const n = octaves + exponent;
+  const step = (stepLogs[i] ??= stepLog(i));
+  const whole = n * LN2.hi;
+  const coarse = whole + step.hi;
+  const total = coarse + 2 * z;
+  const errors =
+    dd.productError(n, LN2.hi, whole) + dd.sumError(whole, step.hi, coarse) + dd.sumError(coarse, 2 * z, total);
+  return dd.sum(total, errors + n * LN2.lo + step.lo + 2 * (zLo + cubicOn));
+}
+
+export function logOfWide({ mantissa, exponent }: Wide): DD {
+  return log(mantissa, exponent);
 }
 
 /** 1 − x²/(k(k + 1))·(1 − x²/((k + 2)(k + 3))·(…)) from k = first: cos x for 1, and sin(x)/x for 2. */

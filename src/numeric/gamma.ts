@@ -1,6 +1,6 @@
 import * as dd from "./double-double";
 import type { DD } from "./double-double";
-import { log } from "./elementary";
+import { log, logOfWide } from "./elementary";
 import * as wide from "./wide";
 
 /** From here on, six terms of Stirling's series leave an error below 1e-23. */
@@ -15,6 +15,6 @@ export function logGamma(x: DD): DD {
   const r = 1 / (x.hi * x.hi);
   const rest = r * (-1 / 30 + r * (1 / 105 + r * (-1 / 140 + r * (1 / 99 - (r * 691) / 30030))));
   const series = dd.div(dd.sum(1, rest), dd.times(x, 12));
-  const leading = dd.sub(dd.mul(dd.plus(x, -0.5), log(wide.from(x))), x);
-  return dd.sub(dd.add(leading, dd.add(LOG_ROOT_TWO_PI, series)), log(wide.from(skipped)));
+  const leading = dd.sub(dd.mul(dd.plus(x, -0.5), log(x)), x);
+  return dd.sub(dd.add(leading, dd.add(LOG_ROOT_TWO_PI, series)), logOfWide(wide.from(skipped)));
 }

@@ -25,6 +25,24 @@ export function about(p: Quadratic, x: DD): Quadratic {
   return [dd.add(p[0], dd.mul(chord, x)), dd.add(chord, bend), p[2]];
 }
 
+/** In the share t of a stride, the equation reads (1 + g₁t + g₂t²)²·ü + (r₀ + r₁t + r₂t²)·u = 0. */
+export type StrideEquation = Readonly<Record<"r0" | "r1" | "r2" | "g1" | "g2", DD>>;
+
+export function inStride(equation: Equation, x: DD, length: number): StrideEquation {
+  const R = about(equation.R, x);
+  const sigma = about(equation.sigma, x);
+  const q = dd.div(dd.from(length), sigma[0]);
+  const qSquared = dd.mul(q, q);
+  const qSquaredH = dd.times(qSquared, length);
+  return {
+    r0: dd.mul(R[0], qSquared),
+    r1: dd.mul(R[1], qSquaredH),
+    r2: dd.mul(R[2], dd.times(qSquaredH, length)),
+    g1: dd.mul(sigma[1], q),
+    g2: sigma[2].hi === 0 ? dd.ZERO : dd.mul(sigma[2], dd.times(q, length)),
+  };
+}
+
 /** sign·p in the variable s, where x = origin + direction·s. */
 export function recentred(p: Quadratic, origin: number, direction: 1 | -1, sign: 1 | -1 = 1): Quadratic {
   const [c0, c1, c2] = about(p, dd.from(origin));

@@ -47,6 +47,7 @@ export function tilted(modulus: Modulus, { sigma }: Equation, { tilt }: Extrema,
   );
   const relative = w.map((term, j) => (j === 0 ? 1 : term / (1 + w[0])));
   return {
+    radius: modulus.radius,
     unit,
     value: dd.mul(modulus.value, dd.sum(1, w[0])),
     first: dd.plus(modulus.first, relative[1]),

@@ -8,13 +8,15 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { about, distanceToRoot, type Equation, frequencySquared } from "./equation";
 
-/** Where the series is cut. That lets in oscillation of relative size 32!/(2·MIN_CLEARANCE)^32 = 1e-32 at its centre. */
-const DEGREE = 32;
 /** The least distance to a turning point or singular point, in radians of the local frequency. */
-const MIN_CLEARANCE = 64;
+const MIN_CLEARANCE = 44;
+/** Where the series is cut at that clearance. It lets in oscillation of the size 40!/(2·44)^40 = 1e-30 at its centre. */
+const MAX_DEGREE = 40;
 
 /** m(x + unit·t) = value·(1 + first·t + second·t² + …). */
 export interface Modulus {
+  /** That of `smoothRadius`. */
+  readonly radius: number;
   readonly unit: number;
   readonly value: DD;
   readonly first: DD;
@@ -28,14 +30,12 @@ export function smoothRadius({ R, sigma }: Equation, x: number): number {
   return Math.min(distanceToRoot(R, x), distanceToRoot(sigma, x));
 }
 
-export function hasModulus(equation: Equation, x: number): boolean {
-  const radius = smoothRadius(equation, x);
-  return frequencySquared(equation, x) * radius * radius >= MIN_CLEARANCE * MIN_CLEARANCE;
-}
-
-/** Needs `hasModulus` at x. */
-export function modulusAt(equation: Equation, x: DD): Modulus {
-  const unit = powerOfTwo(exponentOf(smoothRadius(equation, x.hi)));
+/** The series, right up to a degree of 24 at most, unless x is too near a turning point or singular point. */
+export function modulusAt(equation: Equation, x: DD, degree: number): Modulus | undefined {
+  const radius = smoothRadius(equation, x.hi);
+  const clearance = radius * Math.sqrt(frequencySquared(equation, x.hi));
+  if (!(clearance >= MIN_CLEARANCE)) return undefined;
+  const unit = powerOfTwo(exponentOf(radius));
   const R = about(equation.R, x);
   const sigma = about(equation.sigma, x);
   // In t, R is a multiple of 1 + a₁t + a₂t², and σ of 1 + g₁t + g₂t².
@@ -48,7 +48,9 @@ export function modulusAt(equation: Equation, x: DD): Modulus {
   // P = R′σ − 2Rσ′ nearly cancels where Q is nearly constant, so its first terms need double-double.
   const p0 = dd.sub(a1, dd.scale(g1, 2));
   const p1 = dd.sub(dd.scale(dd.sub(a2, dd.scale(g2, 2)), 2), dd.mul(a1, g1));
-  const m = solveAppell(epsilon, a1.hi, a2.hi, g1.hi, g2.hi, p0.hi, p1.hi);
+  // The error of the cut falls by about j/(2·clearance) with each term j on the way down.
+  const cut = degree + (clearance < 64 ? 16 : clearance < 500 ? 8 : 4);
+  const m = solveAppell(cut, epsilon, a1.hi, a2.hi, g1.hi, g2.hi, p0.hi, p1.hi);
 
   // The recurrence's first two rows again. The terms in ε are small, and can stay plain doubles.
   const first = dd.plus(dd.scale(p0, -0.5), -1.5 * epsilon * m[3]);
@@ -61,13 +63,18 @@ export function modulusAt(equation: Equation, x: DD): Modulus {
   m[2] = second.hi;
   // A unit Wronskian fixes the size: Q·m² + m·m″/2 − m′²/4 = 1.
   const value = dd.sqrt(dd.div(inverseQ, dd.sum(1, epsilon * (m[2] - 0.25 * m[1] * m[1]))));
-  return { unit, value, first, second, series: m };
+  return { radius, unit, value, first, second, series: m };
 }
 
-const BLANK: readonly number[] = /* @__PURE__ */ Array.from({ length: DEGREE + 6 }, () => -0);
+const BLANK: readonly number[] = /* @__PURE__ */ Array.from({ length: MAX_DEGREE + 6 }, () => -0);
+/** The rows of the elimination. They serve every call, which calls nothing and reads only what it has written. */
+const constant = /* @__PURE__ */ new Float64Array(46);
+const onNext = /* @__PURE__ */ new Float64Array(46);
+const onSecond = /* @__PURE__ */ new Float64Array(46);
 
 /** The series from ε·σ³·m‴ + 4Rσ·m′ + 2P·m = 0 with m₀ = 1, by Gaussian elimination on its seven diagonals. */
 function solveAppell(
+  cut: number,
   epsilon: number,
   a1: number,
   a2: number,
@@ -85,11 +92,8 @@ function solveAppell(
   const thrice = (n: number): number => n * (n - 1) * (n - 2);
 
   // Row j leaves mⱼ₊₁ = constant + onNext·mⱼ₊₂ + onSecond·mⱼ₊₃. These are stored at j + 4, after three empty places and m₀.
-  const constant = BLANK.slice();
-  const onNext = BLANK.slice();
-  const onSecond = BLANK.slice();
   constant[3] = 1;
-  for (let j = 0; j < DEGREE; j++) {
+  for (let j = 0; j < cut; j++) {
     // The row's factors of mⱼ₋₃ to mⱼ₊₃, each once those before it are eliminated.
     const f0 = s6 * thrice(j - 3) + q4 * (j - 3) + 2 * p3;
     const f1 = s5 * thrice(j - 2) + q3 * (j - 2) + 2 * p2 + f0 * onNext[j];
@@ -104,6 +108,6 @@ function solveAppell(
     onSecond[j + 4] = f6 * pivot;
   }
   const m = BLANK.slice();
-  for (let n = DEGREE; n >= 0; n--) m[n] = constant[n + 3] + onSecond[n + 3] * m[n + 2] + onNext[n + 3] * m[n + 1];
+  for (let n = cut; n >= 0; n--) m[n] = constant[n + 3] + onSecond[n + 3] * m[n + 2] + onNext[n + 3] * m[n + 1];
   return m;
 }

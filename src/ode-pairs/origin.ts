@@ -5,7 +5,7 @@
 // Eⱼ is smooth as c passes 0, so whole and nearly whole orders are no special case.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import { exp, exprel, log } from "../numeric/elementary";
+import { exp, exprel, logOfWide } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import type { Frobenius } from "./frobenius";
@@ -22,27 +22,35 @@ export interface Basis {
   readonly G: Wave;
 }
 
+/**
+ * G/F in closed form, for the few members where G's part along F would drown in the rounding of G at x₀. It is
+ * constant(x₀) + B·Σ dⱼ·Eⱼ, where Eⱼ is now −y^c/c, which no longer vanishes at x₀.
+ */
+export interface KnownRatio {
+  readonly constant: (x0: DD) => Wide;
+  /** A term whose c may be 0, and which keeps its Eⱼ. */
+  readonly logarithmicTerm?: number;
+}
+
 export class NearOrigin {
   private readonly d: DD[];
   /** F(x₀)/p(x₀). */
   private readonly amplitude: Wide;
-  private readonly T0: Wide;
   private readonly B: Wide;
+  /** T₀, or the constant of a known ratio. */
+  private readonly constant: Wide;
 
-  /**
-   * x₀ must lie so far within the series' reach that the series of 1/p² needs hardly more terms than that of p.
-   * @param limit G/F at x = 0, where that is finite and known. A small limit would drown in the rounding of G at x₀.
-   */
+  /** x₀ must lie so far within the series' reach that the series of 1/p² needs hardly more terms than that of p. */
   constructor(
     private readonly series: Frobenius,
     readonly x0: DD,
     { F, G }: Basis,
-    limit?: Wide,
+    private readonly known?: KnownRatio,
   ) {
     this.d = inverseSquare(series.terms(x0));
     this.amplitude = wide.div(F.u, wide.from(series.sums(x0).value));
     this.B = wide.div(wide.from(x0), wide.mul(this.amplitude, this.amplitude));
-    this.T0 = limit ? wide.sub(limit, wide.times(this.B, this.riseToOrigin(0))) : wide.div(G.u, F.u);
+    this.constant = known?.constant(x0) ?? wide.div(G.u, F.u);
   }
 
   /** Q of the normal form in L, as x → 0. */
@@ -52,7 +60,7 @@ export class NearOrigin {
   }
 
   logOf(x: Wide): DD {
-    return log(wide.div(x, wide.from(this.x0)));
+    return logOfWide(wide.div(x, wide.from(this.x0)));
   }
 
   pointAt(L: DD): Wide {
@@ -70,18 +78,23 @@ export class NearOrigin {
     let ratio = wide.ZERO;
     let ratioSlope = wide.ZERO;
     this.d.forEach((d, j) => {
-      const E = wide.times(exprel(dd.mul(this.power(j), L)), dd.neg(L));
+      const c = this.power(j);
+      const isBare = this.known && j !== this.known.logarithmicTerm;
+      const E = isBare ? exp(dd.mul(c, L), dd.div(dd.from(-1), c)) : wide.times(exprel(dd.mul(c, L)), dd.neg(L));
       const factor = dd.add(dd.plus(dd.neg(rho), j + 1), excess);
       ratio = wide.add(ratio, wide.times(E, d));
-      ratioSlope = wide.add(ratioSlope, wide.times(wide.sub(wide.times(E, factor), wide.from(dd.ONE)), d));
+      ratioSlope = wide.add(
+        ratioSlope,
+        wide.times(wide.sub(wide.times(E, factor), wide.from(isBare ? dd.ZERO : dd.ONE)), d),
+      );
     });
     const growth = dd.add(rho, excess);
     const perX = wide.div(F, x);
     return {
       F: { u: F, slope: wide.times(perX, growth) },
       G: {
-        u: wide.mul(F, wide.add(this.T0, wide.mul(this.B, ratio))),
-        slope: wide.mul(perX, wide.add(wide.times(this.T0, growth), wide.mul(this.B, ratioSlope))),
+        u: wide.mul(F, wide.add(this.constant, wide.mul(this.B, ratio))),
+        slope: wide.mul(perX, wide.add(wide.times(this.constant, growth), wide.mul(this.B, ratioSlope))),
       },
     };
   }
@@ -92,16 +105,16 @@ export class NearOrigin {
    */
   estimate(target: Wide): number | undefined {
     const c = this.power(0);
-    let rise = wide.div(wide.sub(target, this.T0), this.B);
+    let rise = wide.div(wide.sub(target, this.constant), this.B);
     if (c.hi === 0) return -wide.toNumber(rise);
-    if (c.hi > 0) rise = wide.sub(rise, wide.from(this.riseToOrigin(1)));
-    const yToC = wide.sub(wide.from(dd.ONE), wide.times(rise, c));
-    return wide.sign(yToC) > 0 ? log(yToC).hi / c.hi : undefined;
+    if (c.hi > 0 && !this.known) rise = wide.sub(rise, wide.from(this.riseToOrigin()));
+    const yToC = wide.sub(wide.from(this.known ? dd.ZERO : dd.ONE), wide.times(rise, c));
+    return wide.sign(yToC) > 0 ? logOfWide(yToC).hi / c.hi : undefined;
   }
 
-  /** Σ dⱼ·Eⱼ at x = 0 from j = first on, for ρ < ½. */
-  private riseToOrigin(first: number): DD {
-    return this.d.reduce((total, d, j) => (j < first ? total : dd.add(total, dd.div(d, this.power(j)))), dd.ZERO);
+  /** Σ dⱼ·Eⱼ at x = 0 from j = 1 on, for ρ < ½. */
+  private riseToOrigin(): DD {
+    return this.d.reduce((total, d, j) => (j === 0 ? total : dd.add(total, dd.div(d, this.power(j)))), dd.ZERO);
   }
 
   private power(j: number): DD {

@@ -6,7 +6,16 @@
 import { exponentOf, powerOfTwo, snap } from "../numeric/bits";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import { about, boundOnQ, distanceToRoot, type Equation, frequencySquared, type State } from "./equation";
+import {
+  boundOnQ,
+  distanceToRoot,
+  type Equation,
+  frequencySquared,
+  inStride,
+  type State,
+  type StrideEquation,
+} from "./equation";
+import { endOfFlatStride } from "./flat-stride";
 
 /** The phase that a stride may span. Below π, Sturm's comparison theorem allows it one zero at most. */
 const MAX_PHASE = 3;
@@ -15,6 +24,8 @@ const MAX_REACH = 0.35;
 /** 0.35^48 is below NEGLIGIBLE, and the rest is margin. */
 const MAX_DEGREE = 80;
 const NEGLIGIBLE = 1e-22;
+/** A solution that varies by less than this over a stride has a slope that is nearly all tail, and so has only 1e-18. */
+const FLAT = 5e-5;
 
 /** Heads are multiples of 2^−21, so that their products add exactly up to 2^11. The constant is gridOf(−21). */
 const HEAD_GRID = 3221225472;
@@ -64,6 +75,7 @@ export class Stride {
   private degree = 0;
   /** The power of two that brings u near 1. */
   private unit = NaN;
+  private isFlat = false;
 
   constructor(
     readonly equation: Equation,
@@ -85,26 +97,14 @@ export class Stride {
     this.heads[1] = headOf(a1);
     this.tails[1] = tailOf(a1);
 
-    // In t, the equation reads (1 + g₁t + g₂t²)²·ü + (r₀ + r₁t + r₂t²)·u = 0.
-    const R = about(this.equation.R, start.x);
-    const sigma = about(this.equation.sigma, start.x);
-    const q = dd.div(dd.from(length), sigma[0]);
-    const qSquared = dd.mul(q, q);
-    const qSquaredH = dd.times(qSquared, length);
-    this.recur(
-      dd.mul(R[0], qSquared),
-      dd.mul(R[1], qSquaredH),
-      dd.mul(R[2], dd.times(qSquaredH, length)),
-      dd.mul(sigma[1], q),
-      sigma[2].hi === 0 ? dd.ZERO : dd.mul(sigma[2], dd.times(q, length)),
-    );
+    this.recur(inStride(this.equation, start.x, length));
   }
 
   /**
    * With g = 1 + g₁t + g₂t², the series of v = g·ü follows from g·v = −r·u, and that of b = ü from g·b = v, one term at
    * a time. A name's digit counts the terms back from the one in hand; H and T mark head and tail.
    */
-  private recur(r0: DD, r1: DD, r2: DD, g1: DD, g2: DD): void {
+  private recur({ r0, r1, r2, g1, g2 }: StrideEquation): void {
     const { heads, tails } = this;
     // prettier-ignore
     const r0H = headOf(r0), r1H = headOf(r1), r2H = headOf(r2), g1H = headOf(g1), g2H = headOf(g2),
@@ -135,11 +135,11 @@ export class Stride {
       a2H = a1H;
       a2T = a1T;
       a1H = a0H;
-      a1T = a0T; // prettier-ignore
+      a1T = a0T;
       v2H = v1H;
       v2T = v1T;
       b2H = b1H;
-      b2T = b1T; // prettier-ignore
+      b2T = b1T;
       v1H = snap(vExact + vRest, HEAD_GRID);
       v1T = vExact - v1H + vRest;
       b1H = snap(bExact + bRest, HEAD_GRID);
@@ -150,6 +150,7 @@ export class Stride {
 
     // A nearly constant solution needs smaller terms, for the digits of its slope.
     const variation = Math.abs(heads[1] + tails[1]) + Math.abs(R0) + Math.abs(R1) + Math.abs(R2);
+    this.isFlat = variation < FLAT;
     const negligible = NEGLIGIBLE * Math.min(1, 64 * variation);
     // The terms are now so small that plain doubles carry them.
     // prettier-ignore
@@ -166,7 +167,7 @@ export class Stride {
       v2 = v1;
       v1 = v0;
       b2 = b1;
-      b1 = b0; // prettier-ignore
+      b1 = b0;
     }
     this.degree = j;
   }
@@ -213,6 +214,7 @@ export class Stride {
 
   /** The state at the stride's far end, where Horner's rule is a plain sum. */
   end(): State {
+    if (this.isFlat) return endOfFlatStride(this.equation, this.start, this.length);
     const { heads, tails } = this;
     // prettier-ignore
     let valueHead = 0, valueTail = 0, slopeHead = 0, slopeTail = 0;

@@ -3,7 +3,6 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { LN2, log } from "../numeric/elementary";
 import { logGamma } from "../numeric/gamma";
-import * as wide from "../numeric/wide";
 import { jacobiRoute } from "../special/jacobi";
 import { MAX_PARAMETER } from "../special/limits";
 import { type IntervalMap, intervalMap, rescale, type Rule, type RuleOptions } from "./rule";
@@ -44,7 +43,7 @@ export function jacobiRule(n: number, alpha: number, beta: number, map: Interval
   const power = dd.plus(dd.add(a, b), -1);
   const logMass = (): DD =>
     dd.add(dd.mul(power, LN2), dd.sub(dd.add(logGamma(a), logGamma(b)), logGamma(dd.add(a, b))));
-  const logStretch = dd.mul(power, log(wide.from(map.scale, map.exponent)));
+  const logStretch = dd.mul(power, log(map.scale, map.exponent));
   const rule = weightedRule({
     label: () => `gaussJacobi(${n}, ${alpha}, ${beta})`,
     route: jacobiRoute(n, dd.from(alpha), dd.from(beta)),

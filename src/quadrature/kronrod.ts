@@ -93,10 +93,12 @@ function zeroBetween(E: CosineSeries, lo: number, hi: number): DD {
   // The zeros alternate almost evenly in the angle, with the last 0.41 of the way from x = 1 to the last Gauss node.
   const sines = Math.sqrt((1 - lo) * (1 + lo) * (1 - hi) * (1 + hi));
   let x = hi === 1 ? dd.sum(1, -0.17 * (1 - lo)) : dd.from(Math.sqrt(0.5 * (1 + lo * hi - sines)));
-  for (let steps = 0; steps < 12 && x.hi > lo && x.hi < hi; steps++) {
-    const step = -E.valueAt(x).hi / E.slopeAt(x).hi;
+  for (let steps = 0, precisely = false; steps < 12 && x.hi > lo && x.hi < hi; steps++) {
+    const { value, slope } = E.roughlyAt(x.hi);
+    const step: number = -(precisely ? E.valueAt(x).hi : value) / slope;
     x = dd.plus(x, step);
-    if (Math.abs(step) < 1e-10 * (hi - lo)) return x;
+    if (precisely && Math.abs(step) < 1e-11 * (hi - lo)) return x;
+    precisely ||= Math.abs(step) < 1e-5 * (hi - lo);
   }
   throw lost(x.hi);
 }

@@ -1,5 +1,6 @@
 // Rules for the weight function 1, whose weights are the spacings themselves: Legendre's, Radau's and Lobatto's.
-import { type Cursor, place, type Placement } from "../iter/piece";
+import type { Cursor } from "../iter/fill";
+import { place, type Placement } from "../iter/piece";
 import { placementOf, type Route } from "../iter/route";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";

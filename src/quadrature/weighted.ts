@@ -2,7 +2,6 @@
 // magnify the node's rounding a thousandfold.
 import { IN_PLACE, type Placement } from "../iter/piece";
 import type { Leg, Route } from "../iter/route";
-
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { exp, log } from "../numeric/elementary";
@@ -48,7 +47,7 @@ export function weightedRule(spec: Weighted): Rule {
   const { route, symmetric, logFactor, placement = IN_PLACE } = spec;
   const n = route.count;
   const norms = absoluteNorms(spec);
-  const weightOf = (leg: Leg, s: DD, spacing: DD): Wide => wide.times(exp(logFactor(leg, s)), spacing);
+  const weightOf = (leg: Leg, s: DD, spacing: DD): Wide => exp(logFactor(leg, s), spacing);
   const rounded = (weight: Wide): number => {
     const value = wide.toNumber(weight);
     if (value < Infinity) return value;
@@ -93,7 +92,7 @@ function absoluteNorms({ route, logDensity, logMass }: Weighted): Norms {
   const shift = logMass();
   let total = wide.ZERO;
   forEachNode(route, norms, 0, route.count, (_, leg, s, spacing) => {
-    total = wide.add(total, wide.times(exp(dd.sub(logDensity(leg, s), shift)), spacing));
+    total = wide.add(total, exp(dd.sub(logDensity(leg, s), shift), spacing));
   });
   return rescaledNorms(norms, dd.div(dd.ONE, wide.toDD(total)));
 }
@@ -105,5 +104,5 @@ export function lowered(logDensity: OfNode, by: DD): OfNode {
 
 /** power·log x, at no cost where the power is 0. */
 export function logPower(x: DD, power: number): DD {
-  return power === 0 ? dd.ZERO : dd.times(log(wide.from(x)), power);
+  return power === 0 ? dd.ZERO : dd.times(log(x), power);
 }

@@ -44,7 +44,7 @@ function ferrers(n: number, m: number, negativeOrder: boolean): Behaviour {
       const signed = !negativeOrder && m % 2 ? wide.neg(body(x)) : body(x);
       if (Math.abs(x) === 1 && power !== 0)
         return power > 0 ? wide.ZERO : wide.fromNumber(wide.sign(signed) * Infinity);
-      const logSine = power === 0 ? dd.ZERO : log(wide.from(dd.mul(dd.sum(1, x), dd.sum(1, -x))));
+      const logSine = power === 0 ? dd.ZERO : log(dd.mul(dd.sum(1, x), dd.sum(1, -x)));
       return wide.mul(signed, exp(dd.add(logSize, dd.times(logSine, power / 2))));
     };
   };

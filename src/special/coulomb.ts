@@ -1,18 +1,20 @@
 // The Coulomb wave functions F and G (DLMF chapter 33).
 import { checkNoArgument, type Family, member } from "../iter/family";
 import { extremumMarch } from "../iter/inner-extrema";
+import { mix } from "../iter/inner-zero";
 import { endlessLeg, Route } from "../iter/route";
 import { companionShift, Scattering } from "../iter/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
 import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkAbove, checkBetween } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
-import { exprel, sinCosPi } from "../numeric/elementary";
+import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import { type Equation, risingRoot } from "../ode-pairs/equation";
 import type { Wave } from "../ode-pairs/origin";
 import type { System } from "../ode-pairs/pair";
+import { isNearlyFree, knownRatio, ratioAtOrigin } from "./coulomb-origin";
 import { MAX_ARGUMENT, MAX_ORDER } from "./limits";
 
 /**
@@ -54,21 +56,23 @@ export function coulombEquation<T>({ from, sub, mul }: Arithmetic<T>, ell: T, et
   return { R: [mul(sub(from(-1), ell), ell), mul(from(-2), eta), from(1)], sigma: [from(0), from(1), from(0)] };
 }
 
-/** For ℓ < −½, G/F has the limit (e^(2πη) − cos 2πℓ)/sin 2πℓ at x = 0, from the connection of F_ℓ and F_(−ℓ−1). */
-function ratioAtOrigin(ell: number, eta: number): Wide {
-  const { sin, cos } = sinCosPi(wide.from(dd.sum(ell, 1)));
-  const piEta = dd.times(dd.PI, eta);
-  const halfGrowth = wide.times(exprel(dd.scale(piEta, 2)), piEta);
-  return wide.div(wide.add(halfGrowth, wide.mul(sin, sin)), wide.mul(sin, cos));
+/** A positive multiple of G, from the waves of order −1 − ℓ, which solve the same equation. */
+function reflectedG(ell: number, eta: number): (x: DD) => Wave {
+  const waves = coulombWaves(-1 - ell, eta);
+  const [F, G] = [waves.wave(NO_SHIFT), waves.wave(companionShift())];
+  const mixture = { sin: wide.neg(ratioAtOrigin(ell, eta)), cos: wide.fromNumber(-1) };
+  return (x) => mix({ F: F(x), G: G(x) }, mixture);
+}
+
+function coulombWaves(ell: number, eta: number): Scattering {
+  return new Scattering(coulombSystem(ell, eta), dd.sum(ell, 1), knownRatio(ell, eta));
 }
 
 function coulombMember(name: string, ell: number, eta: number, shift: PhaseShift): Family {
   checkAbove(name, "ell", ell, -1, MAX_ORDER);
   checkBetween(name, "eta", eta, -MAX_ORDER, MAX_ORDER);
   const regular = shift === NO_SHIFT;
-  const system = coulombSystem(ell, eta);
-  const waves = (): Scattering =>
-    new Scattering(system, dd.sum(ell, 1), ell < -0.75 ? ratioAtOrigin(ell, eta) : undefined);
+  const waves = (): Scattering => coulombWaves(ell, eta);
   // At the origin F goes like x^(ℓ+1). G goes like x^(−ℓ), plus a multiple of F that leads for ℓ < −½.
   const power = regular ? ell + 1 : Math.min(-ell, ell + 1);
   const slopeSign = (): number => {
@@ -94,9 +98,10 @@ function coulombMember(name: string, ell: number, eta: number, shift: PhaseShift
       positiveOnly: true,
       zeros() {
         const own = waves();
-        const { R } = system.equation;
+        const { R } = coulombSystem(ell, eta).equation;
         const turn = risingRoot(R);
-        const region = { valuesAt: own.wave(shift), signAtOrigin: slopeSign(), turns: [turn, R[0].hi / turn] };
+        const valuesAt = !regular && isNearlyFree(-1 - ell, eta) ? reflectedG(ell, eta) : own.wave(shift);
+        const region = { valuesAt, signAtOrigin: slopeSign(), turns: [turn, R[0].hi / turn] };
         return new Route([
           endlessLeg(extremumMarch(own.march(shift), { tilt: [dd.ZERO, dd.ZERO, dd.ZERO], stiffness: R }, region)),
         ]);

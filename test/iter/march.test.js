@@ -16,7 +16,7 @@ import {
   sphericalY,
 } from "../../src/index";
 import { walkFrom } from "../../src/iter/extremum-walk";
-import { IN_PLACE, PIECE_LENGTH } from "../../src/iter/piece";
+import { IN_PLACE } from "../../src/iter/piece";
 import { companionShift, Scattering } from "../../src/iter/scattering";
 import { NO_SHIFT, phaseShift } from "../../src/numeric/angle";
 import * as dd from "../../src/numeric/double-double";
@@ -38,16 +38,16 @@ const coulombMarch = (ell, eta, shift) => new Scattering(coulombSystem(ell, eta)
 function handOvers(march) {
   const found = { "walk to block": [], "block to block": [], "piece to piece": [] };
   let k = 1;
-  let next;
+  let previous;
   march.visit(1, COUNT, IN_PLACE, {
     walked() {
       k++;
-      next = "walk to block";
+      previous = "walk";
     },
     leapt(_, first, last) {
-      found[next].push(k);
+      found[first > 1 ? "piece to piece" : `${previous} to block`].push(k);
       k += last - first + 1;
-      next = last === PIECE_LENGTH ? "piece to piece" : "block to block";
+      previous = "block";
     },
   });
   expect(k).toBe(COUNT + 1);

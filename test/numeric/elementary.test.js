@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as dd from "../../src/numeric/double-double";
-import { exp, exprel, LN2, log, sinCosPi } from "../../src/numeric/elementary";
+import { exp, exprel, LN2, logOfWide, sinCosPi } from "../../src/numeric/elementary";
 import * as wide from "../../src/numeric/wide";
 import { absoluteError, exact, minus, over, PI, relativeError, times } from "../support/exact.js";
 import { logUniform, uniform } from "../support/members.js";
@@ -36,20 +36,20 @@ test("exp and exprel match their series", () => {
 });
 
 test("exp and log reach far beyond the range of doubles", () => {
-  expect(absoluteError(log(exp(dd.from(-1e5))), -1e5)).toBeLessThan(TOLERANCE);
+  expect(absoluteError(logOfWide(exp(dd.from(-1e5))), -1e5)).toBeLessThan(TOLERANCE);
   expect([1e20, -1e20].map((x) => wide.toNumber(exp(dd.from(x))))).toEqual([Infinity, 0]);
 });
 
 test("log inverts the series of exp", () => {
   fc.assert(
     fc.property(fc.oneof(uniform(0.5, 2), logUniform(1e-30, 1e30)), (x) => {
-      expect(relativeError(trueExp(log(wide.fromNumber(x))), x)).toBeLessThan(TOLERANCE);
+      expect(relativeError(trueExp(logOfWide(wide.fromNumber(x))), x)).toBeLessThan(TOLERANCE);
     }),
   );
 });
 
 test.each([1e-5, -1e-5, 1e-15, -1e-15, 1e-25, -1e-25])("log(1 + %d) keeps its relative accuracy", (small) => {
-  expect(relativeError(minus(trueExp(log(wide.from(dd.sum(1, small)))), 1), small)).toBeLessThan(TOLERANCE);
+  expect(relativeError(minus(trueExp(logOfWide(wide.from(dd.sum(1, small)))), 1), small)).toBeLessThan(TOLERANCE);
 });
 
 test("sinCosPi matches the series", () => {

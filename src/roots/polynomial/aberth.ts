@@ -1,7 +1,7 @@
 // The Ehrlich–Aberth iteration: Newton's method on every root at once, each with the others divided out. Nothing is
 // deflated, so a high degree loses no accuracy.
 import * as dd from "../../numeric/double-double";
-import { exp, log, sinCosPi } from "../../numeric/elementary";
+import { exp, logOfWide, sinCosPi } from "../../numeric/elementary";
 import * as wide from "../../numeric/wide";
 import { type Complex, modulus, type Polynomial } from "./horner";
 
@@ -11,7 +11,7 @@ export const MAX_SWEEPS = 500;
 /** Starts on circles. Each edge of the upper hull of the points (k, log |aₖ|) tells how many roots have which size. */
 export function startingPoints({ degree, mantissas, exponents }: Polynomial): Complex[] {
   const heights = Array.from(mantissas, (m, k) =>
-    m === 0 ? NaN : log(wide.from(dd.from(Math.abs(m)), exponents[k])).hi,
+    m === 0 ? NaN : logOfWide(wide.from(dd.from(Math.abs(m)), exponents[k])).hi,
   );
   const fall = (from: number, to: number): number => (heights[from] - heights[to]) / (to - from);
   const hull = [0];
