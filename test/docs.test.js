@@ -145,6 +145,11 @@ const EXAMPLES = {
       "850.000 744.737 849.608 565.931 624.714 315.788 99.709 72.653",
     );
   },
+  "worker-threads.js"(output) {
+    // From mpmath's besseljzero: 15707966.4095414288.
+    expect(output).toContain("The last is 15707966.409541428.");
+    expect(output).toContain("5000000 have the same bits");
+  },
   "kronrod-integral.js"(output) {
     const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
     const exact = Math.atan(5) / 5;

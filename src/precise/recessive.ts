@@ -1,7 +1,7 @@
 // A first state of the solution that is singled out at the left end: by its power at x = 0, or by dying away.
 import { lost } from "../ode-pairs/carry";
 import { type Equation, risingRoot, type State } from "../ode-pairs/equation";
-import { difference, type Float, fromLog2, fromNumber, ONE, scale, sign, toNumber, ZERO } from "./float";
+import { difference, type Float, fromLog2, fromNumber, ONE, scale, sign, signed, sum, toNumber, ZERO } from "./float";
 import { localAt, log2Stride, roughly } from "./local";
 import type { Precision } from "./precision";
 import { longestPhase } from "./stride";
@@ -17,32 +17,40 @@ export function recessiveStart(
   rho: Float | undefined,
   limit: Float,
 ): State<Float> {
-  const turningPoint = risingRoot(roughly(equation.R));
-  if (!rho) return startInBarrier(precision, equation, turningPoint) as State<Float>;
+  const turningPoint = turningPointOf(equation);
+  if (!rho) return startInBarrier(precision, equation, turningPoint, -1) as State<Float>;
   const series = new Frobenius(precision, equation, rho);
   const floor = fromLog2(Math.min(series.log2Reach, limit.log2));
-  const isBehindBarrier = turningPoint > toNumber(floor) && turningPoint < Infinity;
-  return (isBehindBarrier && startInBarrier(precision, equation, turningPoint, floor)) || series.stateAt(floor);
+  return startInBarrier(precision, equation, turningPoint, -1, floor) ?? series.stateAt(floor);
 }
 
-/** A rough state, so deep in the barrier that its error has died out at the turning point, unless `floor` comes first. */
-function startInBarrier(
+/** Where the oscillations begin, or 0 if they do so from the origin on. */
+export function turningPointOf({ R }: Equation<Float>): Float {
+  const root = risingRoot(roughly(R));
+  return Number.isFinite(root) ? fromNumber(root) : ZERO;
+}
+
+/**
+ * A rough state of the solution that dies away in the given direction, so far from x that it is right once carried
+ * there. Undefined if the way meets `end` first.
+ */
+export function startInBarrier(
   precision: Precision,
   equation: Equation<Float>,
-  turningPoint: number,
-  floor?: Float,
+  x: Float,
+  direction: 1 | -1,
+  end?: Float,
 ): State<Float> | undefined {
-  let x = fromNumber(turningPoint);
-  for (let moves = 0, depth = 0, h = ZERO, decay = 0; moves < MAX_MOVES; moves++) {
-    if (floor && sign(difference(x, floor)) <= 0) return undefined;
+  for (let moves = 0, depth = 0, h = ZERO, decay = ZERO; moves < MAX_MOVES; moves++) {
+    if (end && sign(difference(end, x)) !== direction) return undefined;
     const local = localAt(precision, equation, x);
-    const next = sign(local.r[0]) < 0 ? 2 ** (local.r[0].log2 / 2) : 0;
-    depth += toNumber(h) * Math.min(decay, next);
+    const next = sign(local.r[0]) < 0 ? fromLog2(local.r[0].log2 / 2) : ZERO;
+    depth += 2 ** (h.log2 + Math.min(decay.log2, next.log2));
     decay = next;
     // The error shrinks like e^(−2·depth), for depth = ∫√(−Q).
-    if (2 * depth >= precision.bits * Math.LN2) return { x, u: ONE, slope: fromNumber(decay) };
+    if (2 * depth >= precision.bits * Math.LN2) return { x, u: ONE, slope: signed(decay, -direction) };
     h = fromLog2(log2Stride(local, longestPhase(precision) / 4));
-    x = difference(x, h);
+    x = sum(x, signed(h, direction));
   }
   throw lost(toNumber(x));
 }

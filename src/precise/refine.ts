@@ -5,10 +5,10 @@ import type { Route } from "../iter/route";
 import type { ZeroList } from "../iter/zero-list";
 import type { Equation, Quadratic, State } from "../ode-pairs/equation";
 import { pi } from "./elementary";
-import { difference, type Float, fromNumber, neg, signed, sum, ZERO } from "./float";
+import { difference, type Float, fromNumber, neg, sign, signed, sum, ZERO } from "./float";
 import { about, type Local, localAt, log2Stride } from "./local";
 import { type Precision, TooFewBits } from "./precision";
-import { recessiveStart } from "./recessive";
+import { recessiveStart, startInBarrier, turningPointOf } from "./recessive";
 import type { Solution } from "./solutions";
 import { shiftPhase, travel } from "./travel";
 
@@ -57,11 +57,17 @@ function march(precision: Precision, solution: Solution, guide: Guide, first: nu
   const tilt = solution.tilt && recentred(solution.tilt);
   const guessAt = (k: number): Float => signed(difference(unroundedZero(guide, k), origin), direction);
 
+  const turningPoint = turningPointOf(equation);
   let state = recessiveStart(precision, equation, solution.rho, guessAt(first));
   if (solution.shift) state = shiftPhase(precision, equation, state, precision.mul(solution.shift, pi(precision)));
   return Array.from({ length: last - first + 1 }, (_, i) => {
-    state = travel(precision, equation, state, guessAt(first + i));
-    const { x, slope } = closeIn(precision, equation, state, tilt);
+    const guess = guessAt(first + i);
+    // A shifted solution grows into the barrier, so there is no way back out. Deep inside, its growth alone defines it.
+    const isInBarrier = solution.shift && sign(difference(guess, turningPoint)) < 0;
+    const start = isInBarrier ? startInBarrier(precision, equation, guess, 1, turningPoint) : undefined;
+    const atGuess = travel(precision, equation, start ?? state, guess);
+    if (!isInBarrier) state = atGuess;
+    const { x, slope } = closeIn(precision, equation, atGuess, tilt);
     const isCentre = solution.symmetric && 2 * (first + i) === guide.count + 1;
     return { x: isCentre ? ZERO : precision.sumOrZero(origin, signed(x, direction)), slope };
   });

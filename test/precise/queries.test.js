@@ -48,6 +48,11 @@ describe("closed forms", () => {
     expect(zerosOf(jacobi(1, "0.5", `0.5${"0".repeat(98)}3`), { digits: 4 })).toEqual(["1.000e-100"]);
   });
 
+  test("an extremum behind a barrier far too wide to cross", () => {
+    const f = derivativeOf(precise.coulombG(-0.25, 1e6));
+    expect(zerosOf(f, { count: 2, digits: 25 }).map(Number)).toEqual([...core.zerosOf(f, { count: 2 })]);
+  });
+
   test("an exact zero is a plain 0, by symmetry or by chance", () => {
     expect(zerosOf(hermite(3), { digits: 3 })).toEqual(["-1.22", "0", "1.22"]);
     // P₂(0) = 0 where (α − β)² = α + β + 4, and the zeros add up to 2(β − α)/(α + β + 4).
