@@ -7,6 +7,8 @@ const FURTHER_ENTRIES = present({
   mathjs: "src/mathjs/index.ts",
   precise: "src/precise/index.ts",
   plot: "src/plot/index.ts",
+  optimize: "src/optimize/index.ts",
+  plic: "src/plic/index.ts",
   "plot.browser": "src/plot/browser.ts",
 });
 
