@@ -1,4 +1,8 @@
 // zerowalk/optimize: minima and nonlinear systems, without derivatives.
 export { ConvergenceError } from "../numeric/errors";
 export { minimize } from "./minima/minimize";
-export type { MinimizeOptions, Minimum } from "./minima/types";
+export { minimizeGlobal } from "./minima/minimize-global";
+export { minimizePraxis } from "./minima/minimize-praxis";
+export type { GlobalOptions, MinimizeOptions, Minimum, PraxisOptions } from "./minima/types";
+export { solveSystem } from "./systems/solve-system";
+export type { Solution, SystemEquations, SystemMethod, SystemOptions, SystemStep } from "./systems/types";

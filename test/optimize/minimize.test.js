@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { ConvergenceError } from "zerowalk";
 import { minimize } from "zerowalk/optimize";
 import { expectNear, expectRefusal, expectRelative, sumOf } from "../support/checks.js";
+import { failureOf } from "./support.js";
 
 describe("Brent's table for localmin", () => {
   const indices = Array.from({ length: 20 }, (_, i) => i + 1);
@@ -88,13 +89,11 @@ test.each([
 
 test("a spent budget leaves the best point", () => {
   const steps = [];
-  expect.assertions(2);
-  try {
-    minimize(Math.cos, [0, 5], { maxEvaluations: 4, onStep: (step) => steps.push(step) });
-  } catch ({ result }) {
-    expect(steps.map((step) => step.evaluations)).toEqual([1, 2, 3, 4]);
-    expect(result).toEqual({ ...steps.sort((p, q) => p.value - q.value)[0], evaluations: 4 });
-  }
+  const { result } = failureOf(() =>
+    minimize(Math.cos, [0, 5], { maxEvaluations: 4, onStep: (step) => steps.push(step) }),
+  );
+  expect(steps.map((step) => step.evaluations)).toEqual([1, 2, 3, 4]);
+  expect(result).toEqual({ ...steps.sort((p, q) => p.value - q.value)[0], evaluations: 4 });
 });
 
 test("bad arguments", () => {

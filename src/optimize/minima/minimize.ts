@@ -1,5 +1,5 @@
 import { checkBetween, checkNoMore, checkOptions, type Interval } from "../../numeric/checks";
-import { checkFiniteEnds, checkSize } from "./arguments";
+import { checkFiniteEnds, checkSize } from "../arguments";
 import { goldenPoint, landmarks, Localmin } from "./localmin";
 import { Objective } from "./objective";
 import { isPole, isSteep } from "./pole";

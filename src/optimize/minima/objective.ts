@@ -1,6 +1,7 @@
-import { checkInteger, show } from "../../numeric/checks";
+import { show } from "../../numeric/checks";
 import { ConvergenceError } from "../../numeric/errors";
 import { checkFunction } from "../../roots/values";
+import { badReturn, checkBudget, checkOnStep } from "../arguments";
 import type { Minimum } from "./types";
 
 /** A user's f as every minimiser sees it: counted, checked and traced, with the best point kept. */
@@ -20,9 +21,8 @@ export class Objective<Point extends number | Float64Array> {
     private readonly remedy: string,
   ) {
     this.f = checkFunction(caller, "f", f);
-    this.onStep = onStep === undefined ? undefined : checkFunction(caller, "onStep", onStep);
-    this.budget =
-      maxEvaluations === undefined ? defaultBudget : checkInteger(caller, "maxEvaluations", maxEvaluations, 1, 1e8);
+    this.onStep = checkOnStep(caller, onStep);
+    this.budget = checkBudget(caller, maxEvaluations, defaultBudget);
   }
 
   /** f(x), which is finite or +Infinity. */
@@ -39,10 +39,7 @@ export class Objective<Point extends number | Float64Array> {
       throw this.failure(`maxEvaluations = ${this.budget} is spent near x = ${show(this.result().x)}; ${this.remedy}`);
     }
     const value = f(copy(x));
-    if (typeof value !== "number") {
-      const got = value instanceof Promise ? "a promise; f must be synchronous" : show(value);
-      throw new TypeError(`${this.caller}: f(${show(x)}) must be a number, but got ${got}`);
-    }
+    if (typeof value !== "number") throw badReturn(this.caller, `f(${show(x)})`, "a number", value);
     this.evaluations++;
     if (!this.best || value < this.best.value) this.best = { x: copy(x), value };
     onStep?.({ x: copy(x), value, evaluations: this.evaluations });

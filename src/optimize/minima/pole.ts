@@ -12,21 +12,29 @@ export function isSteep({ lower, upper, best, atLandmark }: Localmin, a: number,
   return [lower, upper].some(({ value }) => value < Infinity && value - best.value > least);
 }
 
-/**
- * Whether, on one side of a point found to the last bit, each eightfold approach lowers f by as much as the one before.
- * That holds for log|x| and anything steeper, and fails for the cusp |x|^0.05. Eight points rule out noise.
- */
+/** Whether f has a pole at a point that was found to the last bit. Eight values on one side rule out noise. */
 export function isPole(f: Objective<number>, { x, value }: Sample, a: number, b: number): boolean {
-  return [-1, 1].some((side) => {
-    let [previous, previousRise] = [value, Infinity];
-    for (let k = 0; k < 8; k++) {
-      const point = x + side * 64 * 8 ** k * Math.max(Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
-      if (point <= a || point >= b) return false;
-      const next = f.at(point);
-      const rise = next - previous;
-      if (!(rise > 0 && rise < 1.05 * previousRise)) return false;
-      [previous, previousRise] = [next, k === 0 ? Infinity : rise];
-    }
-    return true;
-  });
+  const nearest = 64 * Math.max(Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
+  const at = (point: number): number => (point > a && point < b ? f.at(point) : NaN);
+  return [-1, 1].some((side) => risesFromPole((distance) => at(x + side * distance), value, nearest, 8));
+}
+
+/**
+ * Whether each eightfold retreat from a point raises f, and by no more than the one before. That holds for log|x| and
+ * anything steeper, and fails for the cusp |x|^0.05.
+ */
+export function risesFromPole(
+  valueAt: (distance: number) => number,
+  bottom: number,
+  nearest: number,
+  retreats: number,
+): boolean {
+  let [previous, previousRise] = [bottom, Infinity];
+  for (let k = 0; k < retreats; k++) {
+    const next = valueAt(nearest * 8 ** k);
+    const rise = next - previous;
+    if (!(rise > 0 && rise < 1.05 * previousRise)) return false;
+    [previous, previousRise] = [next, k === 0 ? Infinity : rise];
+  }
+  return true;
 }

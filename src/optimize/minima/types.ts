@@ -14,8 +14,38 @@ export interface MinimizeOptions {
   readonly xtol?: number;
   /** The relative part of that distance, from 0 to 1. The default is √Number.EPSILON. */
   readonly rtol?: number;
-  /** The most evaluations of f, from 1 to 1e8. The default is 10,000. */
+  /** The most evaluations of f, from 1 to 1e9. The default is 10,000. */
   readonly maxEvaluations?: number;
   /** Called after each evaluation of f. */
   readonly onStep?: (step: Minimum) => void;
+}
+
+/** The options of `minimizeGlobal`. */
+export interface GlobalOptions {
+  /** An upper bound on f″ over the whole interval. The guarantee rests on it, and the cost grows as its square root. */
+  readonly curvature: number;
+  /** How far `value` may lie above the global minimum. The default is 1e-10·min(1, curvature·(b − a)²). */
+  readonly atol?: number;
+  /** A bound on the error of f's values, if that is more than their last few bits. The default is 0. */
+  readonly noise?: number;
+  /** Where the minimum is expected. A good guess saves evaluations. The default is the middle. */
+  readonly guess?: number;
+  /** The most evaluations of f, from 1 to 1e9. The default is 1e6. */
+  readonly maxEvaluations?: number;
+  /** Called after each evaluation of f. */
+  readonly onStep?: (step: Minimum) => void;
+}
+
+/** The options of `minimizePraxis`. */
+export interface PraxisOptions {
+  /** The aim is an error below xtol + rtol·|x|. The default is 1e-10, or less for variables that start below 0.001. */
+  readonly xtol?: number;
+  /** The relative part of that distance, from 0 to 1. The default is √Number.EPSILON. */
+  readonly rtol?: number;
+  /** About how far the minimum is from the start. It limits the first steps. The default comes from the start's size. */
+  readonly step?: number;
+  /** The most evaluations of f, from 1 to 1e9. The default is 20,000 + 1000·n² for n variables. */
+  readonly maxEvaluations?: number;
+  /** Called after each evaluation of f. */
+  readonly onStep?: (step: Minimum<Float64Array>) => void;
 }

@@ -1,0 +1,21 @@
+// The methods are those of Moré and Cosnard, "Numerical solution of nonlinear equations", ACM TOMS 5 (1979).
+
+/** The relative step of a forward difference, at which its truncation and rounding errors are about equal. */
+export const DIFFERENCE = 2 ** -26;
+
+export interface Iterate {
+  readonly x: Float64Array;
+  /** The greatest |fᵢ| at x, or at the points on the way to it. */
+  readonly residual: number;
+  /** Whether the equations, made linear, were dependent. */
+  readonly singular: boolean;
+}
+
+/** A way to go from one iterate to the next, with its memory of one search. */
+export interface Method {
+  iterate(x: Float64Array): Iterate;
+  /** Further, cheaper steps with the derivatives of the last iteration, for as long as they pay. */
+  refinements?(from: Iterate): Iterable<Iterate>;
+  /** The values of the equations at the last iterate, if the method has them. */
+  readonly values?: Float64Array;
+}
