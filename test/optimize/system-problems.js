@@ -1,4 +1,4 @@
-// The test problems of Moré and Cosnard, "Numerical solution of nonlinear equations", ACM TOMS 5 (1979).
+// The test problems of Moré and Cosnard, "Numerical comparison of three nonlinear equation solvers".
 
 /** 1, 2, …, n. */
 export const range = (n) => Array.from({ length: n }, (_, i) => i + 1);

@@ -1,4 +1,4 @@
-// The methods are those of Moré and Cosnard, "Numerical solution of nonlinear equations", ACM TOMS 5 (1979).
+// The methods are those of Moré and Cosnard, "Numerical comparison of three nonlinear equation solvers".
 
 /** The relative step of a forward difference, at which its truncation and rounding errors are about equal. */
 export const DIFFERENCE = 2 ** -26;
