@@ -1,16 +1,14 @@
-import { existsSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { defineConfig } from "tsup";
 
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-const FURTHER_ENTRIES = present({
+const FURTHER_ENTRIES = {
   mathjs: "src/mathjs/index.ts",
   precise: "src/precise/index.ts",
   plot: "src/plot/index.ts",
   optimize: "src/optimize/index.ts",
   plic: "src/plic/index.ts",
   "plot.browser": "src/plot/browser.ts",
-});
+};
 
 /** Modules that an entry takes from another, not as a copy. So there is one engine, and one ConvergenceError class. */
 const SHARED = { index: "index", "numeric/errors": "index", "precise/index": "precise" };
@@ -28,12 +26,10 @@ const shareEntries = {
 
 const common = { target: "es2022", format: ["esm", "cjs"], splitting: false, silent: true };
 
-export default defineConfig(
-  [
-    { ...common, entry: { index: "src/index.ts" } },
-    { ...common, entry: { zerowalk: "src/index.ts" }, format: "iife", globalName: "zerowalk", minify: true },
-    { ...common, entry: FURTHER_ENTRIES, esbuildPlugins: [shareEntries] },
-    { ...common, entry: present({ cli: "src/cli/main.ts" }), format: "esm", esbuildPlugins: [shareEntries] },
-    { ...common, entry: { index: "src/index.ts", ...FURTHER_ENTRIES }, dts: { only: true } },
-  ].filter(({ entry }) => Object.keys(entry).length > 0),
-);
+export default defineConfig([
+  { ...common, entry: { index: "src/index.ts" } },
+  { ...common, entry: { zerowalk: "src/index.ts" }, format: "iife", globalName: "zerowalk", minify: true },
+  { ...common, entry: FURTHER_ENTRIES, esbuildPlugins: [shareEntries] },
+  { ...common, entry: { cli: "src/cli/main.ts" }, format: "esm", esbuildPlugins: [shareEntries] },
+  { ...common, entry: { index: "src/index.ts", ...FURTHER_ENTRIES }, dts: { only: true } },
+]);

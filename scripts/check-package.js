@@ -38,6 +38,8 @@ const FURTHER_ENTRIES = {
   "zerowalk/precise": ["gaussLobatto", `gaussLobatto(3, { digits: 20 }).weights[0] === "0.33333333333333333333"`],
   "zerowalk/mathjs": ["zerowalk", `math.evaluate("countZeros(besselJ(0), [0, 30])") === 9`],
   "zerowalk/plot": ["plotZeros", `String(plotZeros(besselJ(0), [0, 30])).startsWith("<svg")`],
+  "zerowalk/optimize": ["minimizePraxis", `minimizePraxis((x) => (x[0] - 1) ** 2 + x[1] ** 4, [0, 1]).value < 1e-20`],
+  "zerowalk/plic": ["box, positionPlane", `positionPlane(box([0, 0], [1, 1]), [1, 0], 0.25).offset === 0.25`],
 };
 
 /** A program that uses every entry point, given how it takes names from a module. */

@@ -150,6 +150,17 @@ const EXAMPLES = {
     expect(output).toContain("The last is 15707966.409541428.");
     expect(output).toContain("5000000 have the same bits");
   },
+  "lennard-jones.js"(output) {
+    // 2^(1/6)·σ, and the six equal bonds of a regular tetrahedron.
+    expect(output).toBe(
+      "2 atoms: 381.637 pm apart, energy -1.000000 ε\n4 atoms: 381.637 pm apart, energy -6.000000 ε\n",
+    );
+  },
+  "tilted-surface.js"(output) {
+    // Below x + 2y + 4z = 3 lies (3³ − 2³ − 1³)/(6·1·2·4) of the unit cube.
+    expect(output).toContain("The liquid fills 0.375000000000 of the cube.");
+    expect(Number(/within (\S+) of/.exec(output)[1])).toBeLessThan(1e-13);
+  },
   "kronrod-integral.js"(output) {
     const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
     const exact = Math.atan(5) / 5;
