@@ -1,4 +1,6 @@
-/** A sum whose terms are more than this many times the span is done in double-double. That bounds its error by 3e-14. */
+/**
+ * A sum whose terms are more than this many times the span is done in double-double. That bounds its error by 3e-14.
+ */
 export const CANCELLATION = 32;
 /** A smaller part of the span counts as 0, so that no product of three differences of heights underflows. */
 export const NEGLIGIBLE = 1e-30;

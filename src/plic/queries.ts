@@ -6,7 +6,10 @@ import { findFraction, findOffset } from "./engine";
 
 /** The options of `positionPlane` and `volumeFraction`. */
 export interface PlaneOptions {
-  /** "applic", for boxes only, is Kawano's approximation, which errs by up to 0.026 in the fraction. The default is "exact". */
+  /**
+   * "applic", for boxes only, is Kawano's approximation, which errs by up to 0.026 in the fraction. The default is
+   * "exact".
+   */
   readonly method?: "exact" | "applic";
 }
 

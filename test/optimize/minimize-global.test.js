@@ -76,7 +76,8 @@ test("a narrow well beside a wide one", () => {
   expectNear(minimizeGlobal(f, [10, 0], { curvature: 5.1e5 }).x, 7.3, 1e-6);
 });
 
-test("the default tolerance follows small units", () => {
+test("the default tolerance follows small and large units", () => {
+  expectNear(minimizeGlobal((x) => 1e20 * (1 + Math.cos(x)), [0, 6], { curvature: 1e20 }).x, Math.PI, 1e-7);
   const f = (x) => 1e-30 * (Math.sin(1e10 * x) + Math.sin((1e11 * x) / 3));
   expectRelative(minimizeGlobal(f, [2.7e-10, 7.5e-10], { curvature: 1.3e-9 }).x, 5.145735e-10, 1e-5);
 });
@@ -92,6 +93,10 @@ test("concave, constant and one-point problems", () => {
 test("a curvature that the values disprove is refused", () => {
   expectRefusal(() => minimizeGlobal((x) => x * x, [-1, 2], { curvature: 1 }), RangeError, "got 1", "reaches 2.00");
   expectRefusal(() => minimizeGlobal(Math.abs, [-1, 2], { curvature: 100 }), RangeError, "upper bound");
+});
+
+test("an exact curvature is not refused for the rounding of f", () => {
+  expectNear(minimizeGlobal((x) => x * x - 2e5 * x + 1e10, [99990.1, 100013.7], { curvature: 2 }).x, 1e5, 0.01);
 });
 
 test("failures leave the best point", () => {

@@ -74,6 +74,11 @@ test("step gives the unit of a start at 0", () => {
   expectNearPoint(x, [1e-12, 1e-12], 1e-18);
 });
 
+test.each([undefined, 10])("a narrow well far from the origin, with the step %s", (step) => {
+  const well = ([x, y]) => -Math.exp(-(((x - 1e6) / 20) ** 2) - (y - 2) ** 2);
+  expectNearPoint(minimizePraxis(well, [1e6 + 15, 1.5], { step }).x, [1e6, 2], 0.02);
+});
+
 test("it leaves a saddle or a maximum, and stays on a plateau", () => {
   expectNear(minimizePraxis(([x, y]) => x * y + x ** 4 + y ** 4, [0, 0]).value, -0.125, 1e-15);
   expectNear(minimizePraxis(([x]) => Math.cos(x), [0]).value, -1, 1e-15);

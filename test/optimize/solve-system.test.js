@@ -37,7 +37,10 @@ describe("Moré and Cosnard's table", () => {
   }
   const entry = ({ iterations, evaluations, x }) => `${iterations}/${Math.round(evaluations / x.length)}`;
 
-  /** Holds a row against entries from 1, 10 and 100 times the start. "?" stands where ties of pivots or a misprint decide. */
+  /**
+   * Holds a row against entries from 1, 10 and 100 times the start. "?" stands where ties of pivots or a misprint
+   * decide.
+   */
   function expectRow(row, entryFor) {
     const published = row.map((cell) => cell.split(" "));
     const actual = published.map((cell, m) =>

@@ -12,8 +12,9 @@ const MAX_RUNS = 30;
 const RUNAWAY = 1e15;
 /** A run ends, to start again in new units, once x has grown by this factor. */
 const OUTGROWN = 1000;
-/** How far from the best point a new run starts, in units. */
+/** How far from the best point a new run starts, in units: at first, and at the least. */
 const JOLT = 1e-3;
+const LEAST_JOLT = 1e-7;
 /** Two runs agree if their values differ by this part of the value, or that part of what the jolt did to it. */
 const SAME_VALUE = 1e-11;
 const SAME_RETURN = 1e-13;
@@ -38,6 +39,7 @@ export class Descent {
   private readonly firstUnits: Float64Array;
   /** The size below which a variable counts as near 0. */
   private readonly floors: Float64Array;
+  private jolt = JOLT;
 
   constructor(
     private readonly f: Objective<Float64Array>,
@@ -46,6 +48,7 @@ export class Descent {
   ) {
     this.firstUnits = start.x.map((coordinate) => unitOf(coordinate || (plan.step ?? 1)));
     this.floors = this.firstUnits.map((unit) => Math.min(unit, 1));
+    if (plan.step !== undefined) this.limitJolt(plan.step / maxNorm(this.firstUnits) / 10);
   }
 
   /** Leaves a minimum as f's best point, or throws. */
@@ -69,14 +72,22 @@ export class Descent {
   /** Starts again beside a point. A minimum draws the search back, but a stalled search ends somewhere new. */
   private isFoundAgain(best: Point): boolean {
     const units = best.x.map((coordinate, i) => binade(Math.max(Math.abs(coordinate), JOLT * this.floors[i])));
-    const x = best.x.map((coordinate, i) => coordinate + JOLT * units[i] * (2 * this.random() - 1));
+    const x = best.x.map((coordinate, i) => coordinate + this.jolt * units[i] * (2 * this.random() - 1));
     const value = this.valueAt(x);
     const from = value < Infinity ? { x, value } : best;
-    const noise = Math.max(SAME_VALUE * Math.abs(best.value), SAME_RETURN * Math.abs(from.value - best.value));
+    const rise = Math.abs(from.value - best.value);
+    const noise = Math.max(SAME_VALUE * Math.abs(best.value), SAME_RETURN * rise);
     const agrees = (other: Point): boolean =>
       Math.abs(other.value - best.value) <= noise ||
       other.x.every((coordinate, i) => Math.abs(coordinate - best.x[i]) <= SAME_PLACE * this.tolerance(best.x, i));
-    return agrees(this.runPraxis(from, units, false)) && agrees(this.f.result());
+    const rest = this.runPraxis(from, units, false);
+    // A run that hardly came down again was jolted out of a narrow well.
+    if (rest.value - best.value > rise / 10) this.limitJolt(this.jolt / 10);
+    return agrees(rest) && agrees(this.f.result());
+  }
+
+  private limitJolt(limit: number): void {
+    this.jolt = Math.max(Math.min(this.jolt, limit), LEAST_JOLT);
   }
 
   /** Returns where the run ended. */
@@ -97,7 +108,7 @@ export class Descent {
     const praxis = new Praxis(scaledF, start, value / valueUnit, {
       xtol: Math.min(this.xtol(maxNorm(this.floors)) / largest, size),
       rtol: plan.rtol,
-      step: isFirst ? Math.min(firstStep, RUNAWAY) : 10 * JOLT * size,
+      step: isFirst ? Math.min(firstStep, RUNAWAY) : 10 * this.jolt * size,
       illConditioned: !isFirst,
       random,
     });

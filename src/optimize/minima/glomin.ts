@@ -120,6 +120,8 @@ export class Glomin {
     const shortfall = this.floorAt(middle.x, left, right) - middle.value;
     if (!(shortfall > atol + 16 * this.noiseIn(...points)) || middle.x === left.x || middle.x === right.x) return;
     const seen = curvature + (2 * shortfall) / ((middle.x - left.x) * (right.x - middle.x));
+    // So close a miss is an exact bound, and cancellation in f.
+    if (seen < 1.001 * curvature) return;
     throw new RangeError(
       `minimizeGlobal: curvature must be an upper bound on f″, but got ${curvature}, and f″ reaches ` +
         `${seen.toPrecision(3)} in [${left.x}, ${right.x}]; raise it, or give noise if f's values are inexact`,

@@ -29,7 +29,7 @@ export function minimizeGlobal(f: unknown, interval: unknown, options: unknown, 
     throw new RangeError(`${CALLER}: curvature·(b − a)² must be finite, but got ${curvature} on [${a}, ${b}]`);
   }
   const middle = a / 2 + b / 2;
-  const { atol = depth > 0 ? 1e-10 * Math.min(1, depth) : 0, noise = 0, guess } = given;
+  const { atol = depth > 0 ? defaultTolerance(depth) : 0, noise = 0, guess } = given;
   // With a smaller tolerance, a step could be too short to reach the next double.
   const leastTolerance = curvature * (Number.EPSILON * Math.max(-a, b)) ** 2;
   const bounds = {
@@ -44,4 +44,9 @@ export function minimizeGlobal(f: unknown, interval: unknown, options: unknown, 
   if (curvature > 0 && inner !== undefined) new Glomin(objective, a, b, inner, bounds).sweep();
   else for (const end of new Set([a, b])) finiteValue(objective, end);
   return objective.result();
+}
+
+/** 1e-10, unless f's units make that too loose to mean anything, or so tight that the sweep crawls through rounding. */
+function defaultTolerance(depth: number): number {
+  return Math.min(Math.max(1e-10, 1e-20 * depth), 1e-10 * depth);
 }

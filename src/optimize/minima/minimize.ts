@@ -12,8 +12,8 @@ const BUDGET = 10000;
 const SCAN = 64;
 
 /**
- * A local minimum of f between two ends, in either order, by Brent's localmin. It may be an end. f is called only in the
- * interval, and may be +Infinity there.
+ * A local minimum of f between two ends, in either order, by Brent's localmin. It may be an end. f is called only in
+ * the interval, and may be +Infinity there.
  *
  * @example
  * minimize(Math.cos, [0, 5]).x; // 3.14159265…

@@ -24,7 +24,10 @@ export interface MinimizeOptions {
 export interface GlobalOptions {
   /** An upper bound on f″ over the whole interval. The guarantee rests on it, and the cost grows as its square root. */
   readonly curvature: number;
-  /** How far `value` may lie above the global minimum. The default is 1e-10·min(1, curvature·(b − a)²). */
+  /**
+   * How far `value` may lie above the global minimum. The default is 1e-10, kept within 1e-20 to 1e-10 of
+   * curvature·(b − a)².
+   */
   readonly atol?: number;
   /** A bound on the error of f's values, if that is more than their last few bits. The default is 0. */
   readonly noise?: number;
@@ -42,7 +45,9 @@ export interface PraxisOptions {
   readonly xtol?: number;
   /** The relative part of that distance, from 0 to 1. The default is √Number.EPSILON. */
   readonly rtol?: number;
-  /** About how far the minimum is from the start. It limits the first steps. The default comes from the start's size. */
+  /**
+   * About how far the minimum is from the start. It limits the first steps. The default comes from the start's size.
+   */
   readonly step?: number;
   /** The most evaluations of f, from 1 to 1e9. The default is 20,000 + 1000·n² for n variables. */
   readonly maxEvaluations?: number;

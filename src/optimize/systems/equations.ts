@@ -70,7 +70,9 @@ export class Equations {
     if (!this.promising || residual < this.promising.residual) this.promising = { x, residual };
   }
 
-  /** The best point. Some methods never evaluate one in full, so the candidates are evaluated now, budget permitting. */
+  /**
+   * The best point. Some methods never evaluate one in full, so the candidates are evaluated now, budget permitting.
+   */
   result(): Solution {
     for (const x of this.promising ? [this.promising.x, this.start] : [this.start]) {
       if (this.fullCost > 1 && this.evaluations + this.fullCost <= this.budget) this.allOrNaN(x);

@@ -27,8 +27,9 @@ export class Newton implements Method {
 }
 
 /**
- * Gaussian elimination with row pivoting, in place. A zero pivot gives way to a tiny one, as in Moré and Cosnard's code:
- * the long step that follows often leads to where the Jacobian is regular. That rule is why no library does this job.
+ * Gaussian elimination with row pivoting, in place. A zero pivot gives way to a tiny one, as in Moré and Cosnard's
+ * code: the long step that follows often leads to where the Jacobian is regular. That rule is why no library does this
+ * job.
  */
 function solveLinear(rows: Float64Array[], right: Float64Array): { solution: Float64Array; singular: boolean } {
   const n = right.length;

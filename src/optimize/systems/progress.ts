@@ -3,7 +3,9 @@ import { DIFFERENCE } from "./method";
 /** Newton's method can wander for ever without breaking another rule. */
 const MAX_SETBACKS = 40;
 
-/** Moré and Cosnard's watch on a search, by whether its residual and its step fall. The runs of 3, 4 and 5 are theirs. */
+/**
+ * Moré and Cosnard's watch on a search, by whether its residual and its step fall. The runs of 3, 4 and 5 are theirs.
+ */
 export class Progress {
   /** Whether both fell in the last iteration. */
   converging = false;

@@ -1,6 +1,7 @@
 // Moré and Cosnard stop at a small residual or a small step. Either can mislead: equations in small units always have a
 // small residual, and a bad Jacobian gives a small step. So here those only nominate a point. It is a root if each
-// equation changes by more than its value when x moves by the tolerance, a test that the equations' units do not affect.
+// equation changes by more than its value when x moves by the tolerance, a test that the equations' units do not
+// affect.
 import { randomNumbers, SEED } from "../random";
 import { along, maxNorm, scaled } from "../vectors";
 import type { Equations } from "./equations";
@@ -24,7 +25,9 @@ export class RootTest {
     return doubtful.length === 0;
   }
 
-  /** Whether x is so large that its rounding hides the residual of the start. There, x + y = 1 and x + y = 2 both hold. */
+  /**
+   * Whether x is so large that its rounding hides the residual of the start. There, x + y = 1 and x + y = 2 both hold.
+   */
   isBlind(x: Float64Array, values: Float64Array, start: Float64Array): boolean {
     const blur = maxNorm(this.probe(x, values, scaled(x, BLUR)));
     return blur > maxNorm(this.equations.allOrNaN(start));

@@ -1,4 +1,5 @@
-// A part of a surface that faces inward is a cavity or a hole if the rest of the cell is around it, and inside-out if not.
+// A part of a surface that faces inward is a cavity or a hole if the rest of the cell is around it, and inside-out if
+// not.
 import { areaVector, type Triangle } from "./solid";
 import type { Surface } from "./surface";
 

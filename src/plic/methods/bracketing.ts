@@ -1,6 +1,6 @@
 // The implicit bracketing of Kromer and Bothe, "Face-based volume-of-fluid interface positioning in arbitrary
-// polyhedra". Between the levels of neighbouring vertices the fraction is one cubic, and one truncation gives all of it.
-// So a guess need only land in the right bracket, and the first mostly does.
+// polyhedra". Between the levels of neighbouring vertices the fraction is one cubic, and one truncation gives all of
+// it. So a guess need only land in the right bracket, and the first mostly does.
 import type { Cut } from "../cut";
 import { Cubic } from "./cubic";
 import { invertSmoothstep } from "./smoothstep";

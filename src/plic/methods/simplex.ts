@@ -1,6 +1,6 @@
 // The closed forms of Yang and James, "Analytic relations for reconstructing piecewise linear interfaces in triangular
-// and tetrahedral grids". The vertices have the levels 0 ≤ b ≤ 1, or 0 ≤ b ≤ c ≤ 1. Where the paper takes a root from 1,
-// the difference is rationalised here, so that a small fraction keeps its digits.
+// and tetrahedral grids". The vertices have the levels 0 ≤ b ≤ 1, or 0 ≤ b ≤ c ≤ 1. Where the paper takes a root from
+// 1, the difference is rationalised here, so that a small fraction keeps its digits.
 import type { Cut } from "../cut";
 import { invertSmoothstep } from "./smoothstep";
 import { fractionBelow, type Tetrahedra } from "./truncation";

@@ -1,6 +1,6 @@
 // The fraction of a polyhedron below a level, and its derivatives. Kromer and Bothe sum over faces and edges, which
-// loses digits when the plane is nearly parallel to a face. Here the sum is over signed tetrahedra: the fraction of each
-// is a cubic spline of its four levels alone, and can be written so that nothing cancels.
+// loses digits when the plane is nearly parallel to a face. Here the sum is over signed tetrahedra: the fraction of
+// each is a cubic spline of its four levels alone, and can be written so that nothing cancels.
 import type { Cut } from "../cut";
 import { Cubic } from "./cubic";
 
