@@ -39,6 +39,11 @@ export function checkFinite(caller: string, name: string, value: unknown): numbe
   throw badNumber(caller, name, "a finite number", value);
 }
 
+export function checkSize(caller: string, name: string, value: unknown): number {
+  if (typeof value === "number" && value >= 0 && value < Infinity) return value;
+  throw badNumber(caller, name, "a finite number that is 0 or more", value);
+}
+
 export function checkBetween(caller: string, name: string, value: unknown, min: number, max: number): number {
   if (typeof value === "number" && value >= min && value <= max) return value;
   throw badNumber(caller, name, `a number from ${bound(min)} to ${bound(max)}`, value);

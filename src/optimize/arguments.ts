@@ -1,5 +1,5 @@
 // The checks that the minimisers and solveSystem share.
-import { badNumber, checkEnds, checkFinite, checkInteger, isList, show } from "../numeric/checks";
+import { checkEnds, checkFinite, checkInteger, isList, show } from "../numeric/checks";
 import { checkFunction } from "../roots/values";
 
 /** Every method holds an n × n matrix, and takes O(n³) time to renew it. */
@@ -11,11 +11,6 @@ export function checkFiniteEnds(caller: string, ends: unknown): [number, number]
   const [a, b] = checkEnds(caller, "interval", ends);
   if (Number.isFinite(a) && Number.isFinite(b)) return a < b ? [a, b] : [b, a];
   throw new RangeError(`${caller}: interval must be finite, but got ${show(ends)}; minimizePraxis needs no interval`);
-}
-
-export function checkSize(caller: string, name: string, value: unknown): number {
-  if (typeof value === "number" && value >= 0 && value < Infinity) return value;
-  throw badNumber(caller, name, "a finite number that is 0 or more", value);
 }
 
 /** A copy of the starting vector. */

@@ -1,4 +1,4 @@
-import { badNumber, checkNoMore, checkOptions, isList } from "../numeric/checks";
+import { badNumber, checkBetween, checkNoMore, checkOptions, isList } from "../numeric/checks";
 import { badCell, badNormal, badSpan, checkMethod, isCellFor } from "./arguments";
 import { badVector, type Cell, type Shape, type Vector } from "./cells/cell";
 import { sharedCut as cut } from "./cut";
@@ -40,11 +40,8 @@ export function positionPlane(
   const caller = "positionPlane";
   const approximate = options !== undefined && checkApproximate(caller, options);
   const shape = load(caller, cell, normal, approximate);
-  if (!(typeof fraction === "number" && fraction >= 0 && fraction <= 1)) {
-    throw badNumber(caller, "fraction", "a number from 0 to 1", fraction);
-  }
-  if (extra.length > 0) checkNoMore(caller, extra, "positionPlane(cell, normal, fraction, { method })");
-  cut.fraction = fraction;
+  cut.fraction = checkBetween(caller, "fraction", fraction, 0, 1);
+  checkNoMore(caller, extra, "positionPlane(cell, normal, fraction, { method })");
   if (!findOffset(shape, cut, approximate)) throw badSpan(caller, "normal", normal, cut.span);
   return { offset: cut.offset, truncations: cut.truncations };
 }
@@ -68,7 +65,7 @@ export function volumeFraction(
   const approximate = options !== undefined && checkApproximate(caller, options);
   const shape = load(caller, cell, normal, approximate);
   if (typeof offset !== "number" || Number.isNaN(offset)) throw badNumber(caller, "offset", "a number", offset);
-  if (extra.length > 0) checkNoMore(caller, extra, "volumeFraction(cell, normal, offset, { method })");
+  checkNoMore(caller, extra, "volumeFraction(cell, normal, offset, { method })");
   cut.offset = offset;
   if (!findFraction(shape, cut, approximate)) throw badSpan(caller, "normal", normal, cut.span);
   return cut.fraction;

@@ -5,6 +5,7 @@ import {
   checkInteger,
   checkNoMore,
   checkOptions,
+  checkSize,
   type Interval,
   isList,
   show,
@@ -68,10 +69,7 @@ export function integrate(f: unknown, limits: unknown, options?: unknown, ...ext
   const { rtol = 1e-10, atol = 0, points = [], order = DEFAULT_ORDER } = given;
   const breaks = breaksOf(Math.min(a, b), Math.max(a, b), points);
   const { maxEvaluations = Math.min(MAX_EVALUATIONS, 200000 + 2000 * Math.max(0, breaks.length - 2)) } = given;
-  if (!(typeof atol === "number" && atol >= 0 && atol < Infinity)) {
-    throw badNumber("integrate", "atol", "a finite number that is 0 or more", atol);
-  }
-  const tolerance = { atol, rtol: checkBetween("integrate", "rtol", rtol, 0, 1) };
+  const tolerance = { atol: checkSize("integrate", "atol", atol), rtol: checkBetween("integrate", "rtol", rtol, 0, 1) };
   const budget = checkInteger("integrate", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS);
   const stencil = stencilOf(checkInteger("integrate", "order", order, 1, MAX_ORDER));
   if (a === b) return { value: 0, error: 0, evaluations: 0 };

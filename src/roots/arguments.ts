@@ -1,5 +1,5 @@
 // The checks that the scalar root finders share.
-import { badNumber, checkBetween, checkChoice, checkEnds, checkInteger, show } from "../numeric/checks";
+import { checkBetween, checkChoice, checkEnds, checkInteger, checkSize, show } from "../numeric/checks";
 import type { Method } from "./methods/method";
 import { METHOD_NAMES, METHODS } from "./methods/table";
 import { Search } from "./search";
@@ -30,10 +30,8 @@ export function checkBracket(caller: string, ends: unknown): [number, number] {
 /** A search that waits for its first value, from checked ends and a user's options. */
 export function startSearch(caller: string, ends: readonly [number, number], given: Given): Search {
   // The default budget is never spent: it allows the driver's longest wait before each step of the longest bisection.
-  const { xtol = 0, rtol = 4 * Number.EPSILON, maxEvaluations = 2000, onStep } = given;
-  if (!(typeof xtol === "number" && xtol >= 0 && xtol < Infinity)) {
-    throw badNumber(caller, "xtol", "a finite number that is 0 or more", xtol);
-  }
+  const { xtol: givenXtol = 0, rtol = 4 * Number.EPSILON, maxEvaluations = 2000, onStep } = given;
+  const xtol = checkSize(caller, "xtol", givenXtol);
   return new Search(ends[0], ends[1], {
     caller,
     method: startMethod(caller, given),

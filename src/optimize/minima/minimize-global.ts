@@ -1,5 +1,5 @@
-import { checkBetween, checkFinite, checkNoMore, checkOptions, type Interval } from "../../numeric/checks";
-import { checkFiniteEnds, checkSize } from "../arguments";
+import { checkBetween, checkFinite, checkNoMore, checkOptions, checkSize, type Interval } from "../../numeric/checks";
+import { checkFiniteEnds } from "../arguments";
 import { finiteValue, Glomin } from "./glomin";
 import { Objective } from "./objective";
 import type { GlobalOptions, Minimum } from "./types";

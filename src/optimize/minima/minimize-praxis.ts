@@ -1,5 +1,5 @@
-import { checkAbove, checkBetween, checkNoMore, checkOptions, show } from "../../numeric/checks";
-import { checkSize, checkStart } from "../arguments";
+import { checkAbove, checkBetween, checkNoMore, checkOptions, checkSize, show } from "../../numeric/checks";
+import { checkStart } from "../arguments";
 import { Descent } from "./descent";
 import { Objective } from "./objective";
 import type { Minimum, PraxisOptions } from "./types";

@@ -1,5 +1,5 @@
-import { checkBetween, checkNoMore, checkOptions, type Interval } from "../../numeric/checks";
-import { checkFiniteEnds, checkSize } from "../arguments";
+import { checkBetween, checkNoMore, checkOptions, checkSize, type Interval } from "../../numeric/checks";
+import { checkFiniteEnds } from "../arguments";
 import { goldenPoint, landmarks, Localmin } from "./localmin";
 import { Objective } from "./objective";
 import { isPole, isSteep } from "./pole";
@@ -45,7 +45,7 @@ function descend(f: Objective<number>, a: number, b: number, xtol: number, rtol:
 
   let high = -Infinity;
   do {
-    if (high <= search.best.value || high === -Infinity) high = Math.max(...values().filter(Number.isFinite));
+    if (high <= search.best.value) high = Math.max(...values().filter(Number.isFinite));
   } while (search.advance(xtol, rtol));
 
   if (isSteep(search, a, b, high)) {

@@ -40,7 +40,8 @@ export class Driver {
   ) {
     this.rootTest = new RootTest(equations);
     this.x = start;
-    this.floors = start.map((coordinate) => Math.min(Math.abs(coordinate) || maxNorm(start) || 1, 1));
+    const sizeForZero = maxNorm(start) || 1;
+    this.floors = start.map((coordinate) => Math.min(Math.abs(coordinate) || sizeForZero, 1));
   }
 
   solve(): Solution {

@@ -72,8 +72,9 @@ export class OneByOne implements Method {
       const value = equations.one(k, x);
       residual = Math.max(residual, Math.abs(value));
       const changes = Float64Array.from(directions.slice(k), (step) => equations.one(k, along(x, 1, step)) - value);
-      if (!(maxNorm(changes) < Infinity)) throw equations.failure(`the search diverges: equation ${k} overflows`);
-      pivots[k] = maxNorm(changes) === 0 ? 0 : this.reduce(directions, k, changes);
+      const greatest = maxNorm(changes);
+      if (!(greatest < Infinity)) throw equations.failure(`the search diverges: equation ${k} overflows`);
+      pivots[k] = greatest === 0 ? 0 : this.reduce(directions, k, changes);
       if (pivots[k] !== 0) x = along(x, -value / pivots[k], directions[k]);
     }
     equations.estimate(from, residual);

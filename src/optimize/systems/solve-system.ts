@@ -1,5 +1,5 @@
-import { checkBetween, checkChoice, checkNoMore, checkOptions } from "../../numeric/checks";
-import { checkBudget, checkOnStep, checkSize, checkStart } from "../arguments";
+import { checkBetween, checkChoice, checkNoMore, checkOptions, checkSize } from "../../numeric/checks";
+import { checkBudget, checkOnStep, checkStart } from "../arguments";
 import { Driver } from "./driver";
 import { CALLER, checkEquations, Equations } from "./equations";
 import type { Method } from "./method";
