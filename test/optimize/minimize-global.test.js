@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { ConvergenceError, findRoots } from "zerowalk";
 import { minimizeGlobal } from "zerowalk/optimize";
 import { expectNear, expectRefusal, expectRelative, sumOf } from "../support/checks.js";
-import { failureOf } from "./support.js";
+import { convergenceErrorOf } from "../support/failure.js";
 
 describe("Brent's tables for glomin", () => {
   const line = [(x) => 2 - x, [7, 9], -7];
@@ -100,7 +100,9 @@ test("an exact curvature is not refused for the rounding of f", () => {
 });
 
 test("failures leave the best point", () => {
-  const { message, result } = failureOf(() => minimizeGlobal(Math.cos, [0, 9], { curvature: 1e6, maxEvaluations: 50 }));
+  const { message, result } = convergenceErrorOf(() =>
+    minimizeGlobal(Math.cos, [0, 9], { curvature: 1e6, maxEvaluations: 50 }),
+  );
   expect(message).toContain("maxEvaluations = 50");
   expect(result).toEqual({ x: result.x, value: Math.cos(result.x), evaluations: 50 });
   expectRefusal(() => minimizeGlobal(Math.sqrt, [-1, 1], { curvature: 1 }), ConvergenceError, "NaN at x = -1");

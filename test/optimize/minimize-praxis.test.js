@@ -5,8 +5,9 @@ import { minimizePraxis } from "zerowalk/optimize";
 import { Praxis } from "../../src/optimize/minima/praxis";
 import { randomNumbers, SEED } from "../../src/optimize/random";
 import { expectNear, expectRefusal, expectRelative } from "../support/checks.js";
+import { convergenceErrorOf } from "../support/failure.js";
 import { PROBLEMS, rosenbrock, sumOfSquares } from "./minima-problems.js";
-import { expectNearPoint, failureOf } from "./support.js";
+import { expectNearPoint } from "./support.js";
 
 describe("Brent's tables for praxis", () => {
   /** The state after each pass of one run with Brent's settings. */
@@ -140,7 +141,7 @@ test.each([
 test("a spent budget leaves the best point", () => {
   const values = [];
   const options = { maxEvaluations: 40, onStep: ({ value }) => values.push(value) };
-  const { result } = failureOf(() => minimizePraxis(rosenbrock, [-1.2, 1], options));
+  const { result } = convergenceErrorOf(() => minimizePraxis(rosenbrock, [-1.2, 1], options));
   expect([result.evaluations, result.value, rosenbrock(result.x)]).toEqual([40, Math.min(...values), result.value]);
 });
 

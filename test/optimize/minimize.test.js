@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { ConvergenceError } from "zerowalk";
 import { minimize } from "zerowalk/optimize";
 import { expectNear, expectRefusal, expectRelative, sumOf } from "../support/checks.js";
-import { failureOf } from "./support.js";
+import { convergenceErrorOf } from "../support/failure.js";
 
 describe("Brent's table for localmin", () => {
   const indices = Array.from({ length: 20 }, (_, i) => i + 1);
@@ -89,7 +89,7 @@ test.each([
 
 test("a spent budget leaves the best point", () => {
   const steps = [];
-  const { result } = failureOf(() =>
+  const { result } = convergenceErrorOf(() =>
     minimize(Math.cos, [0, 5], { maxEvaluations: 4, onStep: (step) => steps.push(step) }),
   );
   expect(steps.map((step) => step.evaluations)).toEqual([1, 2, 3, 4]);

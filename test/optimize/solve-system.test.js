@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { ConvergenceError } from "zerowalk";
 import { solveSystem } from "zerowalk/optimize";
 import { expectNear, expectRefusal, expectRelative } from "../support/checks.js";
-import { expectNearPoint, failureOf } from "./support.js";
+import { convergenceErrorOf } from "../support/failure.js";
+import { expectNearPoint } from "./support.js";
 import {
   almostLinear,
   boundaryValue,
@@ -182,7 +183,7 @@ describe.each(METHODS)("%s", (method) => {
     [([x]) => [Math.log(x)], [5], "equation 0 is NaN"],
   ])("%s from %j fails, with a point no worse than the start", (f, start, cause) => {
     const equations = start.map((_, k) => (x) => f(x)[k]);
-    const { message, result } = failureOf(() => solve(equations, start));
+    const { message, result } = convergenceErrorOf(() => solve(equations, start));
     expect(message).toContain(cause);
     expect(result.residual).toBe(residualAt(equations, result.x));
     expect(result.residual).toBeLessThanOrEqual(residualAt(equations, start));
@@ -190,7 +191,7 @@ describe.each(METHODS)("%s", (method) => {
 
   test.each([10, 11, 70, 140])("a budget of %i is kept", (maxEvaluations) => {
     const { equations, start } = boundaryValue;
-    const { result } = failureOf(() => solve(equations, start, { maxEvaluations }));
+    const { result } = convergenceErrorOf(() => solve(equations, start, { maxEvaluations }));
     expect(result.evaluations).toBeLessThanOrEqual(maxEvaluations);
     expect(result.residual).toBe(residualAt(equations, result.x));
   });

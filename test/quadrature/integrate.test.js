@@ -1,8 +1,9 @@
 // Every expected value is a closed form.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ConvergenceError, integrate } from "zerowalk";
+import { integrate } from "zerowalk";
 import { EPS, expectNear, expectRefusal } from "../support/checks.js";
+import { convergenceErrorOf } from "../support/failure.js";
 
 const { abs, atan, cos, exp, expm1, log, PI, sin, sqrt } = Math;
 const LINE = [-Infinity, Infinity];
@@ -28,16 +29,7 @@ function expectIntegral(f, limits, truth, options = {}) {
   return result;
 }
 
-function failureOf(...args) {
-  let result;
-  try {
-    result = integrate(...args);
-  } catch (error) {
-    expect(error).toBeInstanceOf(ConvergenceError);
-    return error;
-  }
-  throw new Error(`integrate returned ${JSON.stringify(result)}`);
-}
+const failureOf = (...args) => convergenceErrorOf(() => integrate(...args));
 
 const forAll = (...args) =>
   fc.assert(

@@ -12,6 +12,7 @@ import {
   sphericalJ,
   zerosOf,
 } from "zerowalk";
+import { convergenceErrorOf } from "../support/failure.js";
 
 const { abs, cos, exp, floor, log, PI, sin, sqrt, tan } = Math;
 
@@ -32,15 +33,7 @@ function expanded(...roots) {
   return (x) => coefficients.reduce((sum, c) => sum * x + c, 0);
 }
 
-function failureOf(...args) {
-  try {
-    findRoots(...args);
-  } catch (error) {
-    expect(error).toBeInstanceOf(ConvergenceError);
-    return error;
-  }
-  throw new Error("findRoots did not throw");
-}
+const failureOf = (...args) => convergenceErrorOf(() => findRoots(...args));
 
 describe("roots", () => {
   test.each([
