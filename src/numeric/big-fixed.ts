@@ -13,6 +13,19 @@ export function toFixed(value: number, bits: number): bigint {
   return BigInt(timesPowerOfTwo(value, -lastBit)) << BigInt(lastBit + bits);
 }
 
+let longest: number | undefined;
+
+/** The most bits that this engine lets a BigInt have: 2^20 in Bun 1.3, and 2^30 in V8 and in Bun 1.5. */
+export function longestBigInt(): number {
+  try {
+    // The result is used, so that no minifier drops the trial.
+    longest ??= 1n << BigInt(2 ** 21) ? 2 ** 30 : 2 ** 20;
+  } catch {
+    longest = 2 ** 20;
+  }
+  return longest;
+}
+
 export function bitLength(n: bigint): number {
   const digits = (n < 0n ? -n : n).toString(16);
   return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
