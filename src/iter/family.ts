@@ -1,5 +1,6 @@
 // A member of a family, as users hold it: a function of x that also knows how to find its zeros.
-import { badNumber, show } from "../numeric/checks";
+import { badNumber, isList, show } from "../numeric/checks";
+import { inTypeOf, nearestDouble } from "../numeric/other-numbers";
 import { toNumber, type Wide } from "../numeric/wide";
 import type { ZeroList } from "./zero-list";
 
@@ -28,6 +29,15 @@ export interface Behaviour {
 export interface Definition extends Behaviour {
   readonly name: string;
   readonly parameters: readonly (number | string | Family)[];
+  /** Present if the member was made in mathjs. */
+  readonly written?: Written;
+}
+
+/** How a member's parameters were written in mathjs, where 0.1 stands for one tenth and not for its double. */
+export interface Written {
+  /** The member with its parameters taken exactly. Only a query for digits pays for it, or meets its limits. */
+  readonly exact: () => Family;
+  readonly hasBigNumber: boolean;
 }
 
 /** A registered symbol, so that members pass between the ESM and CommonJS builds. */
@@ -38,14 +48,26 @@ export function labelOf({ name, parameters }: Definition): string {
   return `${name}(${parameters.join(", ")})`;
 }
 
-export function member(name: string, parameters: Definition["parameters"], behaviour: Behaviour): Family {
+export function member(
+  name: string,
+  parameters: Definition["parameters"],
+  behaviour: Behaviour,
+  written?: Written,
+): Family {
   const { positiveOnly, zeros, values, derivative } = behaviour;
-  const definition: Definition = { name, parameters, positiveOnly, zeros, values, derivative };
+  const definition: Definition = { name, parameters, positiveOnly, zeros, values, derivative, written };
   const toString = (): string => labelOf(definition);
   let valueAt: ((x: number) => Wide) | undefined;
-  const f = (x: number): number => {
-    if (!Number.isFinite(x)) throw badNumber(toString(), "x", "a finite number", x);
-    return toNumber((valueAt ??= values(toString))(x));
+  // The default keeps f.length at 1, by which other libraries know a function of one variable.
+  // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment
+  const f = (x: number, second: unknown = undefined): number => {
+    if (typeof second === "object") checkNoOptions(toString, second);
+    if (Number.isFinite(x)) return toNumber((valueAt ??= values(toString))(x));
+    // An expression of mathjs's passes its own type of number.
+    const double = nearestDouble(x);
+    if (double === undefined || !Number.isFinite(double))
+      throw badNumber(toString(), "x", "a finite number", double ?? x);
+    return inTypeOf(x, f(double)) as number;
   };
   return Object.assign(f, {
     toString,
@@ -53,6 +75,14 @@ export function member(name: string, parameters: Definition["parameters"], behav
     [DEFINITION]: definition,
     [Symbol.toStringTag]: "zerowalk.Family" as const,
   });
+}
+
+/** A map passes an index after x, which is a number, a key or, in mathjs, a list. Any other object is meant as options. */
+function checkNoOptions(label: () => string, second: object | null): void {
+  if (second === null || isList(second)) return;
+  throw new TypeError(
+    `${label()}: a member takes x alone, but got an object after it; values are in double precision, and only zeros and rules take { digits }`,
+  );
 }
 
 export function isFamily(f: unknown): f is Family & { readonly [DEFINITION]: Definition } {

@@ -1,7 +1,8 @@
 // Users' functions, which may return any of mathjs's types, as functions of doubles.
 import { isComplex, isUnit } from "mathjs";
+import { nearestDouble } from "../numeric/other-numbers";
 import type { Host } from "./host";
-import { describe, nearestDouble } from "./values";
+import { describe } from "./values";
 
 export function isCallback(value: unknown): value is (argument: unknown) => unknown {
   return typeof value === "function";
@@ -24,9 +25,14 @@ export function realFunction(host: Host, caller: string, name: string, f: unknow
   return (x: number) => realValue(caller, name, x, adopted(x));
 }
 
-/** For a search that feels for the edge of f's domain. The core knows it by NaN, where mathjs turns complex. */
-export function partialFunction(host: Host, caller: string, f: (x: unknown) => unknown): (x: number) => number {
-  const adopted = host.adopt(f);
+/** For a search that keeps to f's domain. The core knows its edge by NaN, where mathjs turns complex. */
+export function partialFunction(
+  host: Host,
+  caller: string,
+  f: (x: unknown) => unknown,
+  ends?: readonly unknown[],
+): (x: number) => number {
+  const adopted = host.adopt(f, ends);
   return (x) => {
     const value = adopted(x);
     return isComplex(value) && value.im !== 0 ? NaN : realValue(caller, "f", x, value);

@@ -1,11 +1,12 @@
 // The families, derivativeOf and odePair.
 import * as core from "../index";
+import { definitionOf, member } from "../iter/family";
 import { isList } from "../numeric/checks";
 import * as precise from "../precise/index";
 import { isCallback, realValue } from "./callbacks";
 import { call, type Description, REAL } from "./define";
 import type { Host } from "./host";
-import { mathjsMember, originOf } from "./member";
+import { mathjsMember } from "./member";
 import { asDoubles, asExact, describe, entriesOf, holdsBigNumber, isCollection } from "./values";
 
 /** For each family: its parameters, values of them for the examples, and what it is. */
@@ -38,15 +39,17 @@ function memberOf(host: Host, name: FamilyName, args: readonly unknown[]): unkno
       args.map((parameter) => asExact(name, parameter)),
     );
   const f = args.every((parameter) => typeof parameter === "number") ? call(core[name], args) : exact();
-  return mathjsMember(host, f, { exact, hasBigParameter: args.some(holdsBigNumber) });
+  const definition = definitionOf(name, f);
+  const written = { exact, hasBigNumber: args.some(holdsBigNumber) };
+  return mathjsMember(host, member(name, definition.parameters, definition, written));
 }
 
 /** The core's own advice, besselJ(0)(2.4), is a product in mathjs's expressions. */
 function extraArgument(name: FamilyName, args: readonly unknown[]): TypeError {
   const shown = args.map(describe);
-  const [x, member] = [shown.pop() ?? "", `${name}(${shown.join(", ")})`];
+  const [x, made] = [shown.pop() ?? "", `${name}(${shown.join(", ")})`];
   return new TypeError(
-    `${name}: got the extra argument ${x}; ${member} is a function, so for its value write f = ${member}; f(${x})`,
+    `${name}: got the extra argument ${x}; ${made} is a function, so for its value write f = ${made}; f(${x})`,
   );
 }
 
@@ -77,18 +80,15 @@ const derivativeOf: Description = {
   examples: ["slope = derivativeOf(besselJ(1))", "slope(0)", "nthZero(slope, 1)"],
   seealso: ["besselJ", "zerosOf", "derivative"],
   signatures: ["function"],
-  run(host, [f]) {
-    const derivative = call(core.derivativeOf, [f]);
-    const { exact, hasBigParameter } = originOf(f as core.Family);
-    return mathjsMember(host, derivative, { exact: () => precise.derivativeOf(exact()), hasBigParameter });
-  },
+  run: (host, args) => mathjsMember(host, call(core.derivativeOf, args)),
 };
 
 function coefficientsOf(host: Host, f: unknown): unknown {
   if (!isCallback(f)) return f;
   const adopted = host.adopt(f);
   return (x: number) => {
-    const value = adopted(x);
+    // A pair is sampled whenever it is used, from any entry point.
+    const value = host.exactly(() => adopted(x));
     const list = isCollection(value) ? entriesOf(value) : value;
     return isList(list) ? Array.from(list, (c) => realValue("odePair", "each of coefficients", x, c)) : list;
   };

@@ -10,7 +10,9 @@ import {
   isObject,
 } from "mathjs";
 import { isList } from "../numeric/checks";
-import { holdsBigNumber, nearestDouble } from "./values";
+import { type Convertible, FROM_DOUBLE, nearestDouble } from "../numeric/other-numbers";
+import { withoutTolerance } from "./tolerance";
+import { holdsBigNumber } from "./values";
 
 export type Implementation = (...args: never[]) => unknown;
 
@@ -21,14 +23,26 @@ export interface Dependencies {
   };
   /** Read at each call, so that a later math.config(…) counts. */
   readonly config: Required<ConfigOptions>;
+  /** The instance, and the functions that its expressions see. */
+  readonly math?: object;
+  readonly mathWithTransform?: object;
   readonly DenseMatrix?: new (data: unknown[]) => unknown;
   readonly BigNumber?: new (text: string) => BigNumber;
-  readonly Fraction?: new (numerator: bigint, denominator: bigint) => Fraction;
+  readonly Fraction?: new (numerator: bigint | number, denominator: bigint | number) => Fraction;
   readonly Complex?: new (re: number, im: number) => Complex;
 }
 
 /** The classes are optional, as mathjs/number and an instance made of a few factories lack them. */
-export const DEPENDENCIES = ["typed", "config", "?DenseMatrix", "?BigNumber", "?Fraction", "?Complex"];
+export const DEPENDENCIES = [
+  "typed",
+  "config",
+  "math",
+  "mathWithTransform",
+  "?DenseMatrix",
+  "?BigNumber",
+  "?Fraction",
+  "?Complex",
+];
 
 /** The limit of zerowalk/precise. */
 const MAX_DIGITS = 1000;
@@ -99,17 +113,26 @@ export class Host {
     const isOwn = (end: unknown): boolean =>
       (number === "BigNumber" && isBigNumber(end)) || (number === "Fraction" && isFraction(end));
     const endAt = new Map((isFormula ? ends.filter(isOwn) : []).map((end) => [nearestDouble(end), end]));
+    const className = number === "BigNumber" || number === "Fraction" ? number : undefined;
+    const prototype = ((className && this.math[className]?.prototype) ?? {}) as Convertible;
+    const fromDouble = (x: number): unknown => this.double(x);
     return (argument) => {
-      const outer = this.inFormula;
-      this.inFormula = isFormula;
+      const outer = [this.inFormula, prototype[FROM_DOUBLE]] as const;
+      [this.inFormula, prototype[FROM_DOUBLE]] = [isFormula, fromDouble];
       try {
         return f(
           typeof argument === "number" ? (endAt.get(argument) ?? this.double(argument)) : this.present(argument),
         );
       } finally {
-        this.inFormula = outer;
+        [this.inFormula, prototype[FROM_DOUBLE]] = outer;
       }
     };
+  }
+
+  /** Runs code that samples a user's function. Meanwhile mathjs compares exactly. */
+  exactly<Result>(run: () => Result): Result {
+    const { config, math = {}, mathWithTransform = {} } = this.math;
+    return withoutTolerance(config, [math, mathWithTransform], run);
   }
 
   /** Fraction's own constructor would settle for a nearby fraction with a small denominator. */
@@ -118,7 +141,11 @@ export class Host {
     const [whole, decimals = ""] = digits.split(".");
     const shift = Number(exponent) - decimals.length;
     const power = (k: number): bigint => 10n ** BigInt(Math.max(k, 0));
-    return new (this.classOf("Fraction"))(BigInt(whole + decimals) * power(shift), power(-shift));
+    const [numerator, denominator] = [BigInt(whole + decimals) * power(shift), power(-shift)];
+    const Fraction = this.classOf("Fraction");
+    // The terms of mathjs 13's fractions are doubles.
+    const hasBigTerms = typeof new Fraction(0, 1).n === "bigint";
+    return hasBigTerms ? new Fraction(numerator, denominator) : new Fraction(Number(numerator), Number(denominator));
   }
 
   private classOf<Name extends "BigNumber" | "Fraction" | "Complex">(name: Name): NonNullable<Dependencies[Name]> {

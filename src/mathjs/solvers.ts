@@ -23,9 +23,15 @@ function solver(name: "findRoot" | "findRoots" | "integrate"): Description["run"
   return (host, args) => {
     const [f, interval, options] = args;
     const ends = entriesOf(interval as MathCollection);
-    const sampled = realFunction(host, name, "f", f, ends);
+    const skipsNaN = name === "findRoots" && (options as { skipNaN?: unknown } | undefined)?.skipNaN === true;
+    const sampled = skipsNaN
+      ? partialFunction(host, name, f as (x: unknown) => unknown, ends)
+      : realFunction(host, name, "f", f, ends);
     const given = [sampled, asDoubles(name, interval), optionsOf(host, name, options, ends)];
-    return host.present(call<unknown>(core[name], given), args);
+    return host.present(
+      host.exactly(() => call<unknown>(core[name], given)),
+      args,
+    );
   };
 }
 
@@ -47,9 +53,10 @@ const findRoot: Description = {
 const findRoots: Description = {
   name: "findRoots",
   category: "Roots",
-  syntax: ["findRoots(f, [a, b])", "findRoots(f, [a, b], {maxEvaluations})"],
+  syntax: ["findRoots(f, [a, b])", "findRoots(f, [a, b], {maxEvaluations, skipNaN})"],
   description:
-    "The roots of f in a closed interval, ascending, in double precision. It can miss a feature that none of its samples meets.",
+    "The roots of f in a closed interval, ascending, in double precision. The ends may be infinite. " +
+    "With skipNaN it searches around where f is NaN or complex. It can miss a feature that none of its samples meets.",
   examples: ["f(x) = x^3 - 2x", "findRoots(f, [-2, 2])"],
   seealso: ["findRoot", "zerosOf", "polynomialRoots"],
   signatures: ON_AN_INTERVAL,
@@ -80,7 +87,7 @@ const expandBracket: Description = {
   run(host, [f, ...rest]) {
     const sampled = partialFunction(host, "expandBracket", f as (x: unknown) => unknown);
     const given = rest.map((argument) => asDoubles("expandBracket", argument));
-    return host.present(call(core.expandBracket, [sampled, ...given]));
+    return host.present(host.exactly(() => call(core.expandBracket, [sampled, ...given])));
   },
 };
 

@@ -17,7 +17,7 @@ type Callback = (x: number) => Real | Complex;
 type Options<Core> = { readonly [Key in keyof Core]: Widened<NonNullable<Core[Key]>> };
 type Widened<Value> = [Value] extends [number]
   ? Real
-  : [Value] extends [string]
+  : [Value] extends [string | boolean]
     ? Value
     : [Value] extends [ArrayLike<number>]
       ? Ends

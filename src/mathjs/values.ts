@@ -1,31 +1,7 @@
 // Reads mathjs's values, as doubles for the core and as exact text for zerowalk/precise.
-import {
-  type Fraction,
-  isBigNumber,
-  isComplex,
-  isFraction,
-  isMatrix,
-  isObject,
-  isUnit,
-  type MathCollection,
-} from "mathjs";
+import { isBigNumber, isComplex, isFraction, isMatrix, isObject, isUnit, type MathCollection } from "mathjs";
 import { show } from "../numeric/checks";
-
-/** The double nearest a real number of any of mathjs's types, or undefined for anything else. */
-export function nearestDouble(value: unknown): number | undefined {
-  if (typeof value === "number") return value;
-  if (typeof value === "bigint") return Number(value);
-  if (isBigNumber(value)) return value.toNumber();
-  if (isFraction(value)) return quotient(value);
-  // A formula such as exp(i x) + exp(-i x) is real, but has the type Complex.
-  return isComplex(value) && value.im === 0 ? value.re : undefined;
-}
-
-/** A Fraction's own valueOf rounds three times, and gives NaN where both of its terms overflow. */
-function quotient({ s, n, d }: Fraction): number {
-  const places = 40 + String(d).length;
-  return Number(`${String((s * n * 10n ** BigInt(places)) / d)}e-${places}`);
-}
+import { nearestDouble } from "../numeric/other-numbers";
 
 /** A value as it reads in a message. */
 export function describe(value: unknown): string {

@@ -5,7 +5,7 @@ import { select } from "../iter/range";
 import * as precise from "../precise/index";
 import { call, checkNoDigits, type Description, REAL, VECTOR } from "./define";
 import { type Host, MAX_ENTRIES } from "./host";
-import { isBuiltIn, originOf } from "./member";
+import { hasBigParameter, isBuiltIn } from "./member";
 import { asDoubles, asExact } from "./values";
 
 /** Each step of a walk holds two matrices. */
@@ -17,9 +17,8 @@ const RANGE_SIGNATURES = ["function", `function, ${VECTOR} | Object`];
 function ask(host: Host, name: "zerosOf" | "nthZero", args: readonly unknown[]): unknown {
   const [f, which] = args as [core.Family, unknown];
   checkNoDigits(name, which);
-  const { exact, hasBigParameter } = originOf(f);
-  const digits = isBuiltIn(name, f) ? host.digitsFor(name, args, hasBigParameter) : undefined;
-  if (digits !== undefined) return call<unknown>(precise[name], [exact(), asExact(name, which), { digits }]);
+  const digits = isBuiltIn(name, f) ? host.digitsFor(name, args, hasBigParameter(name, f)) : undefined;
+  if (digits !== undefined) return call<unknown>(precise[name], [f, asExact(name, which), { digits }]);
   const inDoubles = asDoubles(name, which);
   if (name === "zerosOf" && isBuiltIn(name, f)) checkCount(name, f, inDoubles, MAX_ENTRIES);
   return call<unknown>(core[name], [f, inDoubles]);
@@ -35,18 +34,17 @@ function count(host: Host, args: readonly unknown[]): number {
   let total = core.countZeros(f, ends);
   if (!ends || !isBuiltIn("countZeros", f)) return total;
 
-  const { exact, hasBigParameter } = originOf(f);
   for (const [side, end] of ends.entries()) {
     const reach = Math.abs(end) * NEAR;
     if (reach === 0 || reach === Infinity || core.countZeros(f, [end - reach, end + reach]) === 0) continue;
-    const digits = host.digitsFor("countZeros", args, hasBigParameter);
+    const digits = host.digitsFor("countZeros", args, hasBigParameter("countZeros", f));
     if (digits === undefined) break;
     // Both count from this end to a point further in, which must not itself be in doubt.
     let inner = side === 0 ? end + reach : end - reach;
     if (core.countZeros(f, [inner, inner]) > 0) inner *= 1 + Number.EPSILON;
     const stretch = <End>(from: End): (End | number)[] => (side === 0 ? [from, inner] : [inner, from]);
     const exactEnd = (asExact("countZeros", interval) as precise.Real[])[side];
-    total += precise.zerosOf(exact(), stretch(exactEnd), { digits }).length - core.countZeros(f, stretch(end));
+    total += precise.zerosOf(f, stretch(exactEnd), { digits }).length - core.countZeros(f, stretch(end));
   }
   return total;
 }

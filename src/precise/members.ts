@@ -12,7 +12,8 @@ export interface Member {
 }
 
 export function memberOf(caller: string, definition: Definition): Member {
-  const { name, parameters } = definition;
+  const { name, parameters, written } = definition;
+  if (written) return memberOf(caller, definitionOf(caller, written.exact()));
   if (name === "derivativeOf") {
     const { inputs, solutionAt } = memberOf(caller, definitionOf(caller, parameters[0]));
     // The core has refused the derivatives that do not exist.
