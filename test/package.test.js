@@ -6,6 +6,9 @@ import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import * as core from "zerowalk";
+import * as plic from "zerowalk/plic";
+import { stricterEngines } from "../scripts/engines.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
@@ -33,6 +36,52 @@ test("the ESM build has the same exports, and takes the other's members", () => 
     console.log(JSON.stringify([Object.keys(esm), besselJ === esm.besselJ, esm.nthZero(besselJ(0), 1)]));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: root });
   expect(JSON.parse(output)).toEqual([names, false, FIRST_ZERO]);
+});
+
+test("each build knows the other's ConvergenceError", () => {
+  expect(core.ConvergenceError).not.toBe(commonJs.ConvergenceError);
+  for (const [from, to] of [
+    [core, commonJs],
+    [commonJs, core],
+  ]) {
+    expect(() => from.integrate((x) => 1 / x, [0, 1])).toThrow(to.ConvergenceError);
+    expect(new from.ConvergenceError("", 0) instanceof to.ConvergenceError).toBe(true);
+  }
+  const lookalike = Object.assign(new Error(), { name: "ConvergenceError", result: 0 });
+  for (const other of [lookalike, null, undefined, 1]) expect(other instanceof core.ConvergenceError).toBe(false);
+
+  class Special extends core.ConvergenceError {}
+  expect([new Special("", 0) instanceof Special, new Special("", 0) instanceof commonJs.ConvergenceError]).toEqual([
+    true,
+    true,
+  ]);
+  expect(new core.ConvergenceError("", 0) instanceof Special).toBe(false);
+});
+
+test("each build takes the other's cells", () => {
+  const common = createRequire(import.meta.url)("zerowalk/plic");
+  expect(common.box).not.toBe(plic.box);
+  // prettier-ignore
+  const corners = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]];
+  // prettier-ignore
+  const faces = [[0, 2, 1], [0, 1, 3], [0, 3, 2], [1, 2, 3]];
+  for (const [from, to] of [
+    [plic, common],
+    [common, plic],
+  ]) {
+    const box = from.box([0, 0, 0], [1, 1, 1]);
+    for (const cell of [box, from.tetrahedron(...corners), from.polyhedron(corners, faces)]) {
+      expect(to.positionPlane(cell, [1, 2, 3], 0.3)).toEqual(from.positionPlane(cell, [1, 2, 3], 0.3));
+      expect(to.volumeFraction(cell, [1, 2, 3], 1)).toBe(from.volumeFraction(cell, [1, 2, 3], 1));
+    }
+    expect(() => to.positionPlane({ ...box }, [1, 2, 3], 0.3)).toThrow(/must come from/);
+  }
+});
+
+test("every dependency supports the versions of Node that the package claims", () => {
+  const lock = JSON.parse(read("package-lock.json"));
+  expect(stricterEngines(manifest.engines.node, lock)).toEqual([]);
+  expect(stricterEngines(">=16", lock)).toContainEqual(expect.stringContaining("node_modules/mathjs needs"));
 });
 
 test("the script-tag bundle defines one global, and needs nothing from its host", () => {

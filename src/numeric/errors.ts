@@ -1,3 +1,6 @@
+/** A registered symbol, as the ESM and CommonJS builds each have a class of their own. */
+const MARK = /* @__PURE__ */ Symbol.for("zerowalk.ConvergenceError");
+
 /**
  * Thrown when an iteration cannot reach its goal: its budget is spent, it diverges, or it meets NaN or a pole.
  * The message gives the cause and the place.
@@ -11,5 +14,12 @@ export class ConvergenceError<Result = unknown> extends Error {
     readonly result: Result,
   ) {
     super(message);
+    Object.defineProperty(this, MARK, { value: true });
+  }
+
+  /** `instanceof` also knows the errors of the other build. A subclass knows only its own. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ConvergenceError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
   }
 }

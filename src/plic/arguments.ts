@@ -1,6 +1,6 @@
 // The checks that single queries and batches share.
 import { checkChoice, show } from "../numeric/checks";
-import { Shape } from "./cells/cell";
+import { isShape, type Shape } from "./cells/cell";
 
 /** Whether the method is APPLIC. */
 export function checkMethod(caller: string, method: unknown): boolean {
@@ -8,11 +8,11 @@ export function checkMethod(caller: string, method: unknown): boolean {
 }
 
 export function isCellFor(cell: unknown, approximate: boolean): cell is Shape {
-  return cell instanceof Shape && (!approximate || cell.kind === "box");
+  return isShape(cell) && (!approximate || cell.kind === "box");
 }
 
 export function badCell(caller: string, name: string, cell: unknown): TypeError | RangeError {
-  return cell instanceof Shape
+  return isShape(cell)
     ? new RangeError(`${caller}: the method "applic" needs a box, but ${name} is a ${cell.kind}`)
     : new TypeError(
         `${caller}: ${name} must come from polyhedron, box, tetrahedron or triangle, but got ${show(cell)}`,

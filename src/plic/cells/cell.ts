@@ -17,6 +17,9 @@ export interface Cell {
 const MAX_COORDINATE = 1e90;
 export const MIN_SIZE = 1e-90;
 
+/** A registered symbol, so that cells pass between the ESM and CommonJS builds. */
+const MARK: unique symbol = /* @__PURE__ */ Symbol.for("zerowalk.cell");
+
 /** What the queries ask of a cell. */
 export abstract class Shape implements Cell {
   constructor(
@@ -25,12 +28,21 @@ export abstract class Shape implements Cell {
     readonly volume: number,
   ) {}
 
+  /** On the prototype, so that a copy of the fields, which lacks the methods, lacks this too. */
+  get [MARK](): boolean {
+    return true;
+  }
+
   /** Sets the cut's corner, span and levels, from its normal. */
   abstract project(cut: Cut): void;
   /** Sets the fraction below a level strictly between 0 and 1. */
   abstract findFraction(cut: Cut): void;
   /** Sets the level below which lies a fraction above 0 and at most ½. */
   abstract findLevel(cut: Cut): void;
+}
+
+export function isShape(value: unknown): value is Shape {
+  return (value as Partial<Shape> | null | undefined)?.[MARK] === true;
 }
 
 /** The coordinates of named points, three each. All must have as many as the first, which has one of `dimensions`. */
