@@ -5,6 +5,7 @@ import { evaluateToDigits, type Lean } from "./formula/digits";
 import { DECIMAL, decimalOf, plainSpelling } from "./formula/spelling";
 import { Mistake, quote } from "./mistake";
 import type { Signature } from "./signatures";
+import type { Output } from "./terminal";
 
 const PLAIN = new RegExp(`^[-+]?${DECIMAL}$`, "i");
 const FRACTION = /^([-+]?\d+) *\/ *(\d+)$/;
@@ -13,8 +14,8 @@ const INFINITE = /^([-+]?) *inf(?:inity)?$/i;
 const PARTED = /^[-+]?(?:[\d.]*,|[\d.]+['’_ ])[\d.,'’_ ]*(?:e[-+]?\d+)?$/i;
 const MAX_DIGITS = 1000;
 
-/** The double for a typed number. `label` names it in messages. */
-export async function readNumber(label: string, typed: string): Promise<number> {
+/** The double for a typed number. `label` names it in messages, and `output` takes any remark on how it was read. */
+export async function readNumber(label: string, typed: string, output?: Output): Promise<number> {
   const text = plainSpelling(typed);
   if (PLAIN.test(text)) return decimalOf(text);
   const infinite = INFINITE.exec(text);
@@ -26,33 +27,39 @@ export async function readNumber(label: string, typed: string): Promise<number> 
     );
   }
   const fraction = FRACTION.exec(text);
+  const onSlowStep = (): void => output?.stillWorking(() => `computing ${label}`);
   const value = fraction
     ? decimalOf(fraction[1]) / decimalOf(fraction[2])
-    : (await compileFormula(typed, { label, constant: true }))(NaN);
+    : (await compileFormula(typed, { label, constant: true, remark: output?.remark, onSlowStep }))(NaN);
   if (!Number.isFinite(value)) throw new Mistake(`${label} is ${quote(typed)}, which has no finite value`);
   return value;
 }
 
-export async function readOptional(label: string, typed: string | undefined): Promise<number | undefined> {
-  return typed === undefined ? undefined : readNumber(label, typed);
+export async function readOptional(
+  label: string,
+  typed: string | undefined,
+  output: Output,
+): Promise<number | undefined> {
+  return typed === undefined ? undefined : readNumber(label, typed, output);
 }
 
 /** A typed number as `zerowalk/precise` takes it: never by way of a double, which would change 0.1. */
 export async function readExact(
   label: string,
   typed: string,
+  output: Output,
   digits: number,
   lean: Lean = 0,
 ): Promise<number | string> {
   const text = plainSpelling(typed);
-  const value = await readNumber(label, typed);
+  const value = await readNumber(label, typed, output);
   if (!Number.isFinite(value)) return value;
   if (PLAIN.test(text) || FRACTION.test(text)) return text.replace(/^\+| /g, "").toLowerCase();
   return evaluateToDigits(label, typed, digits, lean);
 }
 
-export async function readDigits(typed: string | undefined): Promise<number | undefined> {
-  const digits = await readOptional("--digits", typed);
+export async function readDigits(typed: string | undefined, output: Output): Promise<number | undefined> {
+  const digits = await readOptional("--digits", typed, output);
   return digits === undefined ? undefined : checkInteger("zerosOf", "digits", digits, 1, MAX_DIGITS);
 }
 
@@ -60,13 +67,16 @@ export async function readDigits(typed: string | undefined): Promise<number | un
 export async function readParameters(
   signature: Signature,
   typed: readonly string[],
+  output: Output,
   digits?: number,
 ): Promise<(number | string)[]> {
   const values: (number | string)[] = [];
   for (const [i, text] of typed.entries()) {
     const name = signature[i].replace(/[[\]]/g, "");
     const whole = name === "n" || name === "m";
-    values.push(await (digits === undefined || whole ? readNumber(name, text) : readExact(name, text, digits)));
+    values.push(
+      await (digits === undefined || whole ? readNumber(name, text, output) : readExact(name, text, output, digits)),
+    );
   }
   return values;
 }

@@ -1,5 +1,7 @@
 // The two output streams: writing with back-pressure, and a line of progress.
 
+declare const performance: { now(): number };
+
 interface Stream {
   readonly isTTY?: boolean;
   write(text: string, done?: (error?: (Error & { code?: string }) | null) => void): unknown;
@@ -24,11 +26,18 @@ export class WriteFailure extends Error {
 /** In milliseconds. A job that ends sooner shows no progress. */
 const PATIENCE = 500;
 const REDRAW_EVERY = 100;
+/** In a log, the wait for a line of progress doubles from the first of these to the second. */
+const FIRST_LOG_LINE = 3000;
+const LOG_LINE_EVERY = 60000;
 const ERASE_LINE = "\r\x1b[K";
 
 export class Output {
   private nextDraw = Date.now() + PATIENCE;
   private status = "";
+  /** When the work began. Loading the parser, which can take seconds on a busy machine, does not count. */
+  private started: number | undefined;
+  private nextLogLine = FIRST_LOG_LINE;
+  private readonly remarks = new Set<string>();
 
   constructor(private readonly terminal: Terminal) {
     // A failed write reaches its callback. With no listener, Node would also throw it.
@@ -51,6 +60,25 @@ export class Output {
     this.nextDraw = Date.now() + REDRAW_EVERY;
     this.showStatus(describe());
   }
+
+  /** Progress for a job that prints nothing until it ends. Where stderr is no terminal, it gets a line now and then. */
+  stillWorking(describe: () => string): void {
+    if (this.terminal.stderr.isTTY) {
+      this.progress(describe);
+      return;
+    }
+    const now = performance.now();
+    const elapsed = now - (this.started ??= now);
+    if (elapsed < this.nextLogLine) return;
+    this.nextLogLine = elapsed + Math.min(elapsed, LOG_LINE_EVERY);
+    this.complain(`still working after ${Math.round(elapsed / 1000)} s: ${describe()}`);
+  }
+
+  /** Says something on stderr that is no error, once. */
+  readonly remark = (message: string): void => {
+    if (!this.remarks.has(message)) this.complain(message);
+    this.remarks.add(message);
+  };
 
   /** Replaces the line of progress. An empty text removes it. */
   showStatus(text: string): void {

@@ -103,7 +103,7 @@ test("any text as a formula gives valid JSON or one line in our terms", async ()
     const flags = ["--from", "1", "--to", "2", "--max-evaluations", "200", "--format", "json"];
     const { status, stdout, stderr } = await call(["integrate", ...flags, "--", formula]);
     if (status === 0) expect(JSON.parse(stdout).value).toBeTypeOf("number");
-    else expect(stderr).toMatch(/^zerowalk: (?!.*(undefined|Cannot|is not iterable)).+\n$/);
+    else expect(stderr).toMatch(/^(zerowalk: reading .*\n)?zerowalk: (?!.*(undefined|Cannot|is not iterable)).+\n$/);
   });
   await fc.assert(property, { numRuns: 500 });
 });

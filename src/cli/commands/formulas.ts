@@ -35,14 +35,22 @@ async function readProblem(output: Output, words: string[], flags: RootsFlags): 
   if (flags.from === undefined || flags.to === undefined) {
     throw new Mistake("give the interval with both --from and --to, as in --from 0 --to 10");
   }
-  const interval: [number, number] = [await readNumber("--from", flags.from), await readNumber("--to", flags.to)];
-  const maxEvaluations = await readOptional("--max-evaluations", flags.maxEvaluations);
-  const formula = await compileFormula(words[0]);
-  let evaluations = 0;
-  const describe = (): string => `${evaluations.toLocaleString("en-US")} evaluations`;
+  const interval: [number, number] = [
+    await readNumber("--from", flags.from, output),
+    await readNumber("--to", flags.to, output),
+  ];
+  const maxEvaluations = await readOptional("--max-evaluations", flags.maxEvaluations, output);
+  let [evaluations, latest] = [0, interval[0]];
+  const describe = (): string =>
+    `${evaluations.toLocaleString("en-US")} evaluation${evaluations === 1 ? "" : "s"}, now at x = ${latest}`;
+  const showProgress = (): void => {
+    output.stillWorking(describe);
+  };
+  const formula = await compileFormula(words[0], { remark: output.remark, onSlowStep: showProgress });
   const f = (x: number): number => {
+    latest = x;
+    showProgress();
     evaluations++;
-    output.progress(describe);
     return formula(x);
   };
   return { f, interval, maxEvaluations };
@@ -71,9 +79,12 @@ export async function roots(output: Output, words: string[], flags: RootsFlags):
 export async function integrate(output: Output, words: string[], flags: IntegrateFlags): Promise<void> {
   const format = readFormat(flags.format);
   const { f, interval, maxEvaluations } = await readProblem(output, words, flags);
-  const [rtol, atol] = [await readOptional("--rtol", flags.rtol), await readOptional("--atol", flags.atol)];
+  const [rtol, atol] = [
+    await readOptional("--rtol", flags.rtol, output),
+    await readOptional("--atol", flags.atol, output),
+  ];
   const points: number[] = [];
-  for (const point of flags.point ?? []) points.push(await readNumber("--point", point));
+  for (const point of flags.point ?? []) points.push(await readNumber("--point", point, output));
   const integral = solve(
     () => core.integrate(f, interval, { rtol, atol, points, maxEvaluations }),
     ({ value, error }) => (error < Infinity ? ` (best estimate: ${textOf(value)} ± ${error.toPrecision(2)})` : ""),

@@ -20,10 +20,10 @@ export async function rule(output: Output, typedName: string, rest: string[], fl
   const name = chooseName("rule", word.replace(/^gauss[-–_ ]?(?=.)/i, ""), RULE_NAMES);
   const { call, signature } = RULES[name];
   const format = readFormat(flags.format);
-  const digits = await readDigits(flags.digits);
-  const parameters = await readParameters(signature, typed.slice(0, signature.length), digits);
+  const digits = await readDigits(flags.digits, output);
+  const parameters = await readParameters(signature, typed.slice(0, signature.length), output, digits);
   checkCount(name, signature, typed.length);
-  const options = await readOptions(name, flags, digits);
+  const options = await readOptions(output, name, flags, digits);
 
   const library = digits === undefined ? core : await import("../../precise/index");
   if (digits !== undefined || Number(parameters[0]) >= LARGE) output.showStatus("computing the rule");
@@ -44,7 +44,12 @@ export async function rule(output: Output, typedName: string, rest: string[], fl
   }
 }
 
-async function readOptions(name: RuleName, flags: RuleFlags, digits: number | undefined): Promise<object> {
+async function readOptions(
+  output: Output,
+  name: RuleName,
+  flags: RuleFlags,
+  digits: number | undefined,
+): Promise<object> {
   for (const flag of OWN_FLAGS) {
     const takers = RULE_NAMES.filter((other) => RULES[other].flags.some((own) => own === flag));
     if (flags[flag] !== undefined && !takers.includes(name)) {
@@ -55,7 +60,7 @@ async function readOptions(name: RuleName, flags: RuleFlags, digits: number | un
   const options: Record<string, unknown> = digits === undefined ? {} : { digits };
   if (from !== undefined && to !== undefined) {
     const read = (label: string, text: string): Promise<number | string> =>
-      digits === undefined ? readNumber(label, text) : readExact(label, text, digits);
+      digits === undefined ? readNumber(label, text, output) : readExact(label, text, output, digits);
     options.interval = [await read("--from", from), await read("--to", to)];
   } else if (from !== undefined || to !== undefined) {
     throw new Mistake("a rule's interval needs both --from and --to");
@@ -64,7 +69,7 @@ async function readOptions(name: RuleName, flags: RuleFlags, digits: number | un
     const choices = name === "jacobi" ? ["plain", "normalized"] : ["plain", "scaled", "normalized"];
     options.weights = chooseName(`--weights for ${name}`, weights, choices);
   }
-  if (kind !== undefined) options.kind = await readNumber("--kind", kind);
+  if (kind !== undefined) options.kind = await readNumber("--kind", kind, output);
   if (end !== undefined) options.end = chooseName("--end", end, ["left", "right"]);
   return options;
 }

@@ -25,21 +25,29 @@ export async function zeros(output: Output, typedName: string, rest: string[], f
   const name = chooseName("family", word, FAMILY_NAMES);
   const signature = FAMILIES[name];
   const format = readFormat(flags.format);
-  const digits = await readDigits(flags.digits);
-  const parameters = await readParameters(signature, typed.slice(0, signature.length), digits);
+  const digits = await readDigits(flags.digits, output);
+  const parameters = await readParameters(signature, typed.slice(0, signature.length), output, digits);
   checkCount(name, signature, typed.length);
 
   const library = digits === undefined ? core : await import("../../precise/index");
   let f = (library[name] as (...values: unknown[]) => core.Family)(...parameters);
   for (let order = 0; order < (flags.derivative ?? 0); order++) f = core.derivativeOf(f);
   if (digits !== undefined) output.showStatus("computing the zeros");
-  const source = await readRange(f, flags, digits);
+  const source = await readRange(output, f, flags, digits);
   await printList(output, format, { headings: ["index", "zero"], length: source.count, pieces: piecesOf(source) });
 }
 
-async function readRange(f: core.Family, flags: ZerosFlags, digits: number | undefined): Promise<Source> {
-  const [from, to] = [await readOptional("--from", flags.from), await readOptional("--to", flags.to)];
-  const [first, count] = [await readOptional("--first", flags.first), await readOptional("--count", flags.count)];
+async function readRange(
+  output: Output,
+  f: core.Family,
+  flags: ZerosFlags,
+  digits: number | undefined,
+): Promise<Source> {
+  const [from, to] = [await readOptional("--from", flags.from, output), await readOptional("--to", flags.to, output)];
+  const [first, count] = [
+    await readOptional("--first", flags.first, output),
+    await readOptional("--count", flags.count, output),
+  ];
   const byInterval = from !== undefined || to !== undefined;
   const lowest = definitionOf("zerosOf", f).positiveOnly ? 0 : -Infinity;
   if (from === undefined && to !== undefined && to < lowest) {
@@ -52,8 +60,8 @@ async function readRange(f: core.Family, flags: ZerosFlags, digits: number | und
   if (digits === undefined) return source;
   // An end such as pi is rounded outward, so that the interval holds a zero that lies exactly there.
   return refine(source, f, digits, [
-    flags.from === undefined ? lowest : await readExact("--from", flags.from, digits, -1),
-    flags.to === undefined ? Infinity : await readExact("--to", flags.to, digits, 1),
+    flags.from === undefined ? lowest : await readExact("--from", flags.from, output, digits, -1),
+    flags.to === undefined ? Infinity : await readExact("--to", flags.to, output, digits, 1),
   ]);
 }
 

@@ -3,18 +3,29 @@ import type { FunctionNode, MathJsInstance, MathNode } from "mathjs";
 import * as core from "../../index";
 import { Mistake, quote } from "../mistake";
 import { FAMILIES, fits, isFamilyName } from "../signatures";
+import { checkReading, holdsX } from "./ambiguity";
 import { standardForm } from "./spelling";
-import { CONSTANTS, EXACT, FUNCTIONS, type Operation } from "./vocabulary";
+import { CONSTANTS, FUNCTIONS, OPERATORS } from "./vocabulary";
 
 export type Formula = (x: number) => number;
 
 /** Keeps the parser's recursion, and ours, far from the end of the stack. */
 const MAX_LENGTH = 10000;
 
-/** `label` names the formula in messages, and a `constant` one may not hold x. */
+interface Options {
+  /** Names the formula in messages. */
+  readonly label?: string;
+  /** Whether x is barred. */
+  readonly constant?: boolean;
+  /** Is told how the formula was read, if people would differ on that. */
+  readonly remark?: (message: string) => void;
+  /** Is called before each value of a family, the only step that can take long. */
+  readonly onSlowStep?: () => void;
+}
+
 export async function compileFormula(
   typed: string,
-  { label = "the formula", constant = false } = {},
+  { label = "the formula", constant = false, remark, onSlowStep }: Options = {},
 ): Promise<Formula> {
   try {
     if (typed.length > MAX_LENGTH) throw new Mistake(`it has over ${MAX_LENGTH} characters`);
@@ -23,7 +34,13 @@ export async function compileFormula(
     const math = (await import("mathjs/number")) as unknown as MathJsInstance;
     const tree = math.parse(text);
     if (math.isOperatorNode(tree) && tree.op === "==") throw new Mistake("for the equation a == b, write a - (b)");
-    return new Compiler(math).compile(tree);
+    if (math.isOperatorNode(tree) && tree.op === "!=" && /\S!=/.test(typed)) {
+      throw new Mistake("!= means unequal; for the equation a! = b, write a! - (b)");
+    }
+    const reading = checkReading(math, tree);
+    const formula = new Compiler(math, onSlowStep).compile(tree);
+    if (reading !== undefined) remark?.(`reading ${label} ${quote(typed)} as ${reading}`);
+    return formula;
   } catch (error) {
     if (!(error instanceof Mistake || error instanceof SyntaxError || error instanceof RangeError)) throw error;
     // The parser's positions are those of the standard form, not of what was typed.
@@ -32,8 +49,14 @@ export async function compileFormula(
   }
 }
 
+const TRUE = constantly(1);
+const FALSE = constantly(0);
+
 class Compiler {
-  constructor(private readonly math: MathJsInstance) {}
+  constructor(
+    private readonly math: MathJsInstance,
+    private readonly onSlowStep?: () => void,
+  ) {}
 
   compile(node: MathNode): Formula {
     const { math } = this;
@@ -41,15 +64,15 @@ class Compiler {
     if (math.isConstantNode(node)) return constantly(node.value);
     if (math.isSymbolNode(node) && node.name === "x") return (x) => x;
     if (math.isSymbolNode(node) && node.name in CONSTANTS) return constantly(CONSTANTS[node.name]);
-    if (math.isOperatorNode(node)) return this.apply(node.fn, node.args);
-    if (math.isFunctionNode(node)) return this.call(node);
+    if (math.isOperatorNode(node)) return this.operate(node.fn, node.args, node.op);
+    if (math.isFunctionNode(node) && math.isSymbolNode(node.fn)) return this.call(node);
     if (math.isConditionalNode(node)) {
       const [test, yes, no] = [node.condition, node.trueExpr, node.falseExpr].map((part) => this.compile(part));
-      return (x) => (test(x) ? yes(x) : no(x));
+      return choice(test, yes, no);
     }
     if (math.isRelationalNode(node)) {
-      const links = node.conditionals.map((name, i) => this.apply(name, node.params.slice(i, i + 2)));
-      return (x) => Number(links.every((link) => link(x)));
+      const links = node.conditionals.map((name, i) => this.operate(name, node.params.slice(i, i + 2)));
+      return links.reduce((earlier, link) => choice(earlier, link, FALSE));
     }
     throw new Mistake(`${quote(node.toString())} is not a plain real formula`);
   }
@@ -64,7 +87,11 @@ class Compiler {
     if (args.length === 0) throw misused(name);
     const memberAt = this.member(name, args.slice(0, -1));
     const argument = this.compile(args[args.length - 1]);
-    return (x) => memberAt(x)(argument(x));
+    return (x) => {
+      this.onSlowStep?.();
+      const [member, at] = [memberAt(x), argument(x)];
+      return Number.isNaN(at) ? NaN : member(at);
+    };
   }
 
   /** A member of a family. It is kept while its parameters stay the same, since it is costly to set up. */
@@ -78,17 +105,26 @@ class Compiler {
     return remembered(parameters, core[name]);
   }
 
-  private apply(name: string, args: readonly MathNode[]): Formula {
-    const operation = EXACT[name] ?? (Object.hasOwn(FUNCTIONS, name) && (Reflect.get(this.math, name) as Operation));
-    if (!operation) throw new Mistake(`the operator ${name} has no place in a plain real formula`);
-    const parts = args.map((arg) => this.compile(arg));
-    const [a, b] = parts;
+  private operate(name: string, args: readonly MathNode[], sign = name): Formula {
+    if (Object.hasOwn(FUNCTIONS, name)) return this.apply(name, args);
+    const [a, b] = args.map((arg) => this.compile(arg));
+    // The second condition is evaluated only if it matters, so that x > 0 and log(x) < 1 holds no log(−1).
+    if (name === "and") return choice(a, choice(b, TRUE, FALSE), FALSE);
+    if (name === "or") return choice(a, TRUE, choice(b, TRUE, FALSE));
+    if (name === "not") return choice(a, FALSE, TRUE);
+    const operation = OPERATORS[name];
+    if (!operation) throw new Mistake(`the operator ${sign} has no place in a plain real formula`);
     // 0/0 and its like stay NaN, for the solvers to judge.
-    if (!Object.hasOwn(FUNCTIONS, name))
-      return parts.length > 1 ? (x) => operation(a(x), b(x)) : (x) => operation(a(x));
+    return args.length > 1 ? (x) => operation(a(x), b(x)) : (x) => operation(a(x));
+  }
+
+  private apply(name: string, args: readonly MathNode[]): Formula {
+    const [, , evaluate] = FUNCTIONS[name];
+    const parts = args.map((arg) => this.compile(arg));
+    if (name === "log" && args.length > 1 && !holdsX(args[1])) checkBase(parts[1](NaN));
     return (x) => {
       const values = parts.map((part) => part(x));
-      const result = attempt(operation, values);
+      const result = evaluate(...values);
       if (!Number.isNaN(result) || !values.every(Number.isFinite)) return result;
       const call = name === "pow" ? `(${values[0]})^${values[1]}` : `${name}(${values.join(", ")})`;
       throw new Mistake(`${call} is not a real number${Number.isNaN(x) ? "" : `; the formula meets it at x = ${x}`}`);
@@ -96,13 +132,19 @@ class Compiler {
   }
 }
 
-/** Outside its domain, one mathjs function gives NaN and another throws. */
-function attempt(operation: Operation, values: readonly number[]): number {
-  try {
-    return operation(...values);
-  } catch {
-    return NaN;
-  }
+/** A base that depends on x may touch 0 or 1, where the logarithm has a limit or a pole. */
+function checkBase(base: number): void {
+  if (base > 0 && base !== 1 && base < Infinity) return;
+  throw new Mistake(`the base of log must be positive, finite and not 1, but got ${base}`);
+}
+
+/** A test that is NaN is neither true nor false. */
+function choice(test: Formula, yes: Formula, no: Formula): Formula {
+  return (x) => {
+    const truth = test(x);
+    if (Number.isNaN(truth)) return NaN;
+    return truth === 0 ? no(x) : yes(x);
+  };
 }
 
 function constantly(value: number): Formula {
@@ -123,5 +165,6 @@ function remembered<Input, Result>(
 
 function misused(name: string): Mistake {
   if (isFamilyName(name)) return new Mistake(`${name} is written ${name}(${[...FAMILIES[name], "x"].join(", ")})`);
+  if (name === "and" || name === "or") return new Mistake(`${name} is written between its conditions: a ${name} b`);
   return new Mistake("derivativeOf takes a member of a family, as in derivativeOf(besselJ(1))(x)");
 }

@@ -44,6 +44,7 @@ export function standardForm(typed: string, constant: boolean): string {
   if (/[\d.]e(?![-+]?\d|\p{L}| ?\^)/iu.test(text)) {
     throw new Mistake("an exponent has no digits; for the constant e as a factor, write 2*e");
   }
+  refuseAmbiguousSigns(typed, text);
   // Numbers are matched too, so that the e of 1e6 is not taken for a name.
   const tokens = new RegExp(String.raw`(${DECIMAL})|([\p{L}_][\p{L}\w]*)(?= ?(\()?)`, "giu");
   return joinCalls(
@@ -54,6 +55,22 @@ export function standardForm(typed: string, constant: boolean): string {
       return `${number} `;
     }),
   );
+}
+
+/** Signs whose second meaning leaves no trace in the parser's tree. */
+function refuseAmbiguousSigns(typed: string, text: string): void {
+  // To the parser, x.exp(-x) calls a method of x, and x.5 is x/2.
+  const outsideNumbers = text.replace(new RegExp(String.raw`(?!(?<=[\p{L})!]|pi )\.)${DECIMAL}`, "giu"), "0");
+  if (outsideNumbers.includes(".")) {
+    throw new Mistake("with a dot outside a number, it is not a plain real formula; write a*b for a product");
+  }
+  // To the parser, 50% - x is the remainder of 50 by −x.
+  if (/\d% ?[-+]|% ?[-+] /.test(text)) {
+    throw new Mistake("% before a sign may be a percentage or a remainder; write 0.5 for 50%, or mod(a, b)");
+  }
+  if (/[⁰¹²³⁴-⁹]\s*(\^|\*\*|!(?!=))/.test(typed)) {
+    throw new Mistake("a power or factorial after a superscript is ambiguous; write brackets, as in (x²)^3");
+  }
 }
 
 function knownName(typed: string, called: boolean, constant: boolean): string {

@@ -1,4 +1,6 @@
-// All that a formula may name. Nothing else in mathjs can be reached.
+// All that a formula may name, and its value in doubles. None of mathjs's own functions is used: several lose digits or
+// overflow early, and its comparisons and roundings forgive a relative 1e-12.
+import { csch, erf, factorial, gamma, lgamma, logarithm, mod, nthRoot, sech } from "./functions";
 
 export const CONSTANTS: Readonly<Record<string, number>> = { pi: Math.PI, e: Math.E, tau: 2 * Math.PI };
 
@@ -9,55 +11,79 @@ export const ALIASES: Readonly<Record<string, string | undefined>> = {
   arctan: "atan",
 };
 
-type Arity = readonly [least: number, most: number];
-
-function taking(arity: Arity, names: string): Record<string, Arity> {
-  return Object.fromEntries(names.split(" ").map((name) => [name, arity]));
-}
-
-/** The functions that mathjs also computes to any precision. */
-export const ELEMENTARY = {
-  ...taking([1, 1], "sin cos tan sec csc cot asin acos atan sinh cosh tanh sech csch coth asinh acosh atanh"),
-  ...taking([1, 1], "exp log2 log10 sqrt cbrt abs"),
-  ...taking([1, 2], "log"),
-  ...taking([2, 2], "pow atan2"),
-};
-
-export const FUNCTIONS = {
-  ...ELEMENTARY,
-  ...taking([1, 1], "expm1 log1p sign floor ceil round erf gamma lgamma factorial"),
-  ...taking([2, 2], "mod nthRoot"),
-  ...taking([2, Infinity], "min max hypot"),
-};
-
 export type Operation = (...values: number[]) => number;
 
-/**
- * Operations on plain doubles, by mathjs's names. Its own comparisons and roundings forgive a relative 1e-12, which
- * would move a jump or a kink by thousands of doubles.
- */
-export const EXACT: Readonly<Record<string, Operation | undefined>> = {
+/** The fewest and the most arguments of each function, and its value. */
+export const FUNCTIONS: Readonly<Record<string, readonly [least: number, most: number, evaluate: Operation]>> = {
+  exp: [1, 1, Math.exp],
+  expm1: [1, 1, Math.expm1],
+  log: [1, 2, logarithm],
+  log1p: [1, 1, Math.log1p],
+  log2: [1, 1, Math.log2],
+  log10: [1, 1, Math.log10],
+  pow: [2, 2, Math.pow],
+  sqrt: [1, 1, Math.sqrt],
+  cbrt: [1, 1, Math.cbrt],
+  nthRoot: [2, 2, nthRoot],
+  hypot: [2, Infinity, Math.hypot],
+
+  sin: [1, 1, Math.sin],
+  cos: [1, 1, Math.cos],
+  tan: [1, 1, Math.tan],
+  sec: [1, 1, (x) => 1 / Math.cos(x)],
+  csc: [1, 1, (x) => 1 / Math.sin(x)],
+  cot: [1, 1, (x) => 1 / Math.tan(x)],
+  asin: [1, 1, Math.asin],
+  acos: [1, 1, Math.acos],
+  atan: [1, 1, Math.atan],
+  atan2: [2, 2, Math.atan2],
+
+  sinh: [1, 1, Math.sinh],
+  cosh: [1, 1, Math.cosh],
+  tanh: [1, 1, Math.tanh],
+  sech: [1, 1, sech],
+  csch: [1, 1, csch],
+  coth: [1, 1, (x) => 1 / Math.tanh(x)],
+  asinh: [1, 1, Math.asinh],
+  acosh: [1, 1, Math.acosh],
+  atanh: [1, 1, Math.atanh],
+
+  abs: [1, 1, Math.abs],
+  sign: [1, 1, Math.sign],
+  floor: [1, 1, Math.floor],
+  ceil: [1, 1, Math.ceil],
+  round: [1, 1, (x) => Math.sign(x) * Math.round(Math.abs(x))],
+  mod: [2, 2, mod],
+  min: [2, Infinity, Math.min],
+  max: [2, Infinity, Math.max],
+
+  erf: [1, 1, erf],
+  gamma: [1, 1, gamma],
+  lgamma: [1, 1, lgamma],
+  factorial: [1, 1, factorial],
+};
+
+/** A comparison with NaN is NaN, or a formula that had overflowed to ∞/∞ would pass for false. */
+function comparison(holds: (a: number, b: number) => boolean): Operation {
+  return (a, b) => (Number.isNaN(a) || Number.isNaN(b) ? NaN : Number(holds(a, b)));
+}
+
+/** These and the operators go by the names that mathjs's parser gives them. */
+export const COMPARISONS: Readonly<Record<string, Operation | undefined>> = {
+  smaller: comparison((a, b) => a < b),
+  smallerEq: comparison((a, b) => a <= b),
+  larger: comparison((a, b) => a > b),
+  largerEq: comparison((a, b) => a >= b),
+  equal: comparison((a, b) => a === b),
+  unequal: comparison((a, b) => a !== b),
+};
+
+export const OPERATORS: Readonly<Record<string, Operation | undefined>> = {
+  ...COMPARISONS,
   add: (a, b) => a + b,
   subtract: (a, b) => a - b,
   multiply: (a, b) => a * b,
   divide: (a, b) => a / b,
-  pow: (a, b) => a ** b,
   unaryMinus: (a) => -a,
   unaryPlus: (a) => a,
-  mod: (a, b) => (a % b === 0 || a < 0 === b < 0 ? a % b : (a % b) + b),
-  floor: Math.floor,
-  ceil: Math.ceil,
-  round: (a) => Math.sign(a) * Math.round(Math.abs(a)),
-  min: Math.min,
-  max: Math.max,
-  hypot: Math.hypot,
-  smaller: (a, b) => Number(a < b),
-  smallerEq: (a, b) => Number(a <= b),
-  larger: (a, b) => Number(a > b),
-  largerEq: (a, b) => Number(a >= b),
-  equal: (a, b) => Number(a === b),
-  unequal: (a, b) => Number(a !== b),
-  and: (a, b) => Number(a !== 0 && b !== 0),
-  or: (a, b) => Number(a !== 0 || b !== 0),
-  not: (a) => Number(a === 0),
 };
