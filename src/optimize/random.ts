@@ -1,6 +1,6 @@
 /** Repeatable numbers in (0, 1), by Lehmer's generator with the multiplier that Park and Miller recommend. */
 export function randomNumbers(seed: number): () => number {
-  const modulus = 2 ** 31 - 1;
+  const modulus = 0x7fffffff;
   let state = seed;
   return () => (state = (48271 * state) % modulus) / modulus;
 }

@@ -1,4 +1,5 @@
-// Small operations on vectors. None changes its arguments.
+// Small operations on vectors. None changes its arguments. Engines round Math.hypot and the power operator each in
+// their own way, and a search magnifies the last bit, so this folder keeps to + − × ÷ and the square root.
 import { exponentOf, powerOfTwo } from "../numeric/bits";
 
 /** x + factor·direction. */
@@ -24,8 +25,25 @@ export function axes(lengths: Float64Array): Float64Array[] {
   return Array.from(lengths, (length, i) => nudged(new Float64Array(lengths.length), i, length));
 }
 
+export function dot(x: Float64Array, y: Float64Array): number {
+  return x.reduce((sum, value, i) => sum + value * y[i], 0);
+}
+
+export function square(value: number): number {
+  return value * value;
+}
+
+/** The Euclidean length, by Kahan's summation, and scaled so that no square overflows. */
 export function norm(x: Float64Array): number {
-  return Math.hypot(...x);
+  const greatest = maxNorm(x);
+  if (!(greatest > 0 && greatest < Infinity)) return greatest;
+  let [sum, excess] = [0, 0];
+  for (const value of x) {
+    const term = square(value / greatest) - excess;
+    excess = sum + term - sum - term;
+    sum += term;
+  }
+  return greatest * Math.sqrt(sum);
 }
 
 /** NaN if any entry is. */

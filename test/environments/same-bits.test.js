@@ -5,18 +5,21 @@ import { readFileSync } from "node:fs";
 import { after, before, describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import * as zerowalk from "../../dist/index.js";
+import * as optimize from "../../dist/optimize.js";
 import { launchBrowser } from "./browser.js";
 import { documentedNames } from "./support/names.js";
 import { bitsOf, sampleBits } from "./support/sample.js";
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const inNode = JSON.parse(sampleBits(zerowalk));
+/** zerowalk/optimize imports a package, which a page cannot load without a bundler. */
+const withOptimize = JSON.parse(sampleBits(zerowalk, optimize));
 
 /** One line for each case that is not as in Node. */
-function differences(json) {
+function differences(json, reference = inNode) {
   const sample = JSON.parse(json);
-  assert.deepEqual(Object.keys(sample), Object.keys(inNode));
-  return Object.entries(inNode).flatMap(([name, expected]) => {
+  assert.deepEqual(Object.keys(sample), Object.keys(reference));
+  return Object.entries(reference).flatMap(([name, expected]) => {
     const actual = sample[name];
     if (actual.length !== expected.length) return `${name}: ${actual.length} numbers, not ${expected.length}`;
     const i = expected.findIndex((bits, i) => bits !== actual[i]);
@@ -34,14 +37,14 @@ function run(runtime, ...flags) {
 }
 
 test("the sample has every family and rule, and no NaN", (t) => {
-  const names = Object.keys(inNode);
+  const names = Object.keys(withOptimize);
   for (const name of documentedNames()) {
     assert.ok(
       names.some((each) => each.includes(` of ${name}(`)),
       name,
     );
   }
-  const all = Object.values(inNode).flat();
+  const all = Object.values(withOptimize).flat();
   assert.ok(all.every((bits) => !Number.isNaN(Buffer.from(bits, "hex").readDoubleBE())));
   assert.equal(inNode["first zeros of besselJ(0)"][0], bitsOf(2.404825557695773));
   t.diagnostic(`${all.length} doubles in ${names.length} cases`);
@@ -58,9 +61,9 @@ test("the comparison sees one bit", () => {
   ]);
 });
 
-test("Deno", () => assert.deepEqual(differences(run("deno", "run", "--no-config", "--no-lock", "--no-remote")), []));
+test("Deno", () => assert.deepEqual(differences(run("deno", "run", "--no-lock", "--no-remote"), withOptimize), []));
 
-test("Bun", () => assert.deepEqual(differences(run("bun", "--no-install")), []));
+test("Bun", () => assert.deepEqual(differences(run("bun", "--no-install"), withOptimize), []));
 
 describe("Chromium", () => {
   let browser;

@@ -4,6 +4,7 @@ import { ConvergenceError } from "zerowalk";
 import { solveSystem } from "zerowalk/optimize";
 import { expectNear, expectRefusal, expectRelative } from "../support/checks.js";
 import { convergenceErrorOf } from "../support/failure.js";
+import { STANDARD_STARTS } from "./standard-systems.js";
 import { expectNearPoint } from "./support.js";
 import {
   almostLinear,
@@ -94,7 +95,7 @@ describe("Moré and Cosnard's table", () => {
   });
 });
 
-describe.each(METHODS)("%s", (method) => {
+describe.each([...METHODS, "hybrid", undefined])("%s", (method) => {
   const solve = (equations, start, options) => solveSystem(equations, start, { method, ...options });
 
   test("the roots of their problems, with the defaults", () => {
@@ -125,7 +126,8 @@ describe.each(METHODS)("%s", (method) => {
       spoiling((x) => (equations.forEach((f, k) => (buffer[k] = f(x))), buffer)),
       start,
     );
-    expect(whole).toEqual({ ...apart, evaluations: calls - apart.evaluations });
+    expect(whole.evaluations).toBe(calls - apart.evaluations);
+    if (method) expect(whole).toEqual({ ...apart, evaluations: whole.evaluations });
   });
 
   test("the units of the equations and of the unknowns do not matter", () => {
@@ -170,17 +172,21 @@ describe.each(METHODS)("%s", (method) => {
     expectNear(solve(([x]) => [Math.exp(x)], [0], { atol: 1e-3 }).x[0], -7.5, 0.51);
   });
 
-  test.each([
-    [([x, y]) => [x + y - 1, x + y - 2], [0, 0], "singular"],
-    [() => [1, 1], [0, 0], "singular"],
+  const overshooting = [
     [([x]) => [x * Math.exp(-x * x)], [0.7071], "singular"],
     [([x]) => [Math.atan(x)], [2], "diverges"],
     [([x]) => [Math.exp(x) - 2], [-10], "diverges"],
     [([x]) => [x ** 3 - 2 * x + 2], [0], "no progress"],
+    [([x]) => [Math.log(x)], [5], "equation 0 is NaN"],
+  ];
+  test.each([
+    ...(METHODS.includes(method) ? overshooting : []),
+    [([x, y]) => [x + y - 1, x + y - 2], [0, 0], "singular"],
+    [() => [1, 1], [0, 0], "singular"],
     [([x]) => [x * x + 1e-12], [1], "no progress"],
     [([x, y]) => [x - 1e12, y * y + 2], [1e12, 1], "no progress"],
     [([x]) => [Math.exp(x)], [1], "maxEvaluations"],
-    [([x]) => [Math.log(x)], [5], "equation 0 is NaN"],
+    [([x]) => [Math.sqrt(-x * x) + 1], [0], "equation 0 is NaN"],
   ])("%s from %j fails, with a point no worse than the start", (f, start, cause) => {
     const equations = start.map((_, k) => (x) => f(x)[k]);
     const { message, result } = convergenceErrorOf(() => solve(equations, start));
@@ -202,6 +208,81 @@ test("the default method suits the form of the equations", () => {
   const whole = (x) => equations.map((f) => f(x));
   expect(solveSystem(equations, start)).toEqual(solveSystem(equations, start, { method: "brentm" }));
   expect(solveSystem(whole, start)).toEqual(solveSystem(whole, start, { method: "newton" }));
+});
+
+describe.each([undefined, "hybrid"])("where full steps fail, method %s", (method) => {
+  const apart = (f, start) => start.map((_, k) => (x) => f(x)[k]);
+
+  test.each([
+    [([x]) => [Math.atan(x)], [1.5], [0]],
+    [([x]) => [Math.atan(x - 3)], [1e6], [3]],
+    [([x]) => [Math.exp(x) - 2], [-10], [Math.LN2]],
+    [([x]) => [Math.log(x)], [5], [1]],
+    [([x]) => [Math.sqrt(1 - x) - 2], [1], [-3]],
+    [([x]) => [Math.cbrt(x - 1)], [3], [1]],
+    [([x, y]) => [1e20 * Math.atan(x + y - 3), 1e-20 * Math.tanh(x - y - 1)], [5, 1], [2, 1]],
+  ])("%s from %j", (f, start, root) => {
+    for (const equations of [f, apart(f, start)]) {
+      expectNearPoint(solveSystem(equations, start, { method }).x, root, 1e-9);
+    }
+  });
+
+  test("solves 52 of the 55 standard starts, and takes no other point for a root", () => {
+    expect(STANDARD_STARTS).toHaveLength(55);
+    const solved = STANDARD_STARTS.filter(({ name, f, start }) => {
+      let x;
+      try {
+        ({ x } = solveSystem(f, start, { method }));
+      } catch (error) {
+        if (error instanceof ConvergenceError) return false;
+        throw error;
+      }
+      expect(Math.hypot(...f(x)), name).toBeLessThan(1e-7);
+      return true;
+    });
+    expect(solved.length).toBeGreaterThanOrEqual(52);
+  });
+
+  test("a jump across 0, a pole and a minimum above 0 are no roots", () => {
+    const rootless = [
+      (t) => t + (t < 0 ? -1 : 1),
+      (t) => (t < 0 ? t - 1e-3 : t + 1),
+      (t) => 1 + t * t,
+      (t) => t + 1 / t,
+    ];
+    const place = fc.integer({ min: -5000, max: 5000 }).map((k) => k / 997);
+    fc.assert(
+      fc.property(fc.constantFrom(...rootless), place, place, (f, at, start) => {
+        expect(() => solveSystem(([x]) => [f(x - at)], [start], { method })).toThrow(ConvergenceError);
+      }),
+      { numRuns: 200 },
+    );
+  });
+});
+
+describe("the turn to a trust region", () => {
+  const atan = ([x]) => [Math.atan(x)];
+
+  test("goes on counting calls and iterations, within one budget", () => {
+    let calls = 0;
+    const steps = [];
+    const onStep = ({ iterations }) => steps.push(iterations);
+    const { evaluations } = solveSystem((x) => (calls++, atan(x)), [1.5], { onStep });
+    expect(evaluations).toBe(calls);
+    expect(steps).toEqual(steps.map((_, i) => i + 1));
+    const { result } = convergenceErrorOf(() => solveSystem(atan, [1.5], { maxEvaluations: evaluations - 1 }));
+    expect(result.evaluations).toBeLessThan(evaluations);
+  });
+
+  test("does not swallow an error of the user's function", () => {
+    let calls = 0;
+    const inner = convergenceErrorOf(() => solveSystem(() => [1], [0]));
+    const failingOnce = (x) => {
+      if (++calls === 3) throw inner;
+      return atan(x);
+    };
+    expect(convergenceErrorOf(() => solveSystem(failingOnce, [1.5]))).toBe(inner);
+  });
 });
 
 test("bad arguments", () => {

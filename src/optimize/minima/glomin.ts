@@ -1,6 +1,7 @@
 // Brent's glomin (Algorithms for Minimization without Derivatives, chapter 6). If f″ ≤ M, then between two points f
 // lies above the parabola of curvature M through them. The sweep goes from a to b in steps so short that no such
 // parabola dips more than the tolerance below the least value so far. Low values found ahead let the steps grow.
+import { powerOfTwo } from "../../numeric/bits";
 import type { Sample } from "./localmin";
 import type { Objective } from "./objective";
 
@@ -71,7 +72,7 @@ export class Glomin {
     if (this.seed <= 1e5 || front.value === this.least) this.probe(vertex);
     // Nine draws in ten lie beyond the end.
     for (;;) {
-      this.seed = (1611 * this.seed) % 2 ** 20;
+      this.seed = (1611 * this.seed) % powerOfTwo(20);
       const distance = (end.x - a) * (this.seed / 1e5);
       if (distance >= end.x - front.x) return;
       this.probe(distance);

@@ -2,7 +2,7 @@
 import type { Sample } from "./localmin";
 
 /** Brent's stand-in for 0, as a length or a curvature. */
-export const TINY = Number.EPSILON ** 2;
+export const TINY = Number.EPSILON * Number.EPSILON;
 
 export interface Line {
   /** f at a distance along the path. */

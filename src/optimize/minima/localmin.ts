@@ -1,15 +1,16 @@
 // Brent's localmin (Algorithms for Minimization without Derivatives, chapter 5): golden sections, and parabolas through
 // the three best points. It only ever nears an end, and a relative tolerance is never met at 0. So the ends and 0 are
 // "landmarks" here, tried once each when the search comes near.
+import { powerOfTwo } from "../../numeric/bits";
 import type { Objective } from "./objective";
 
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 /** A landmark is tried when it is within this part of the interval from the best point. */
-const NEAR = 2 ** -8;
+const NEAR = powerOfTwo(-8);
 /** How fast the bracket closes on a landmark. A larger leap could end in rounding noise, with the minimum behind it. */
-const LEAP = 2 ** -6;
+const LEAP = powerOfTwo(-6);
 /** The least step, as a part of the bracket. Near 0 a step of the tolerance alone would not show in f. */
-const LEAST_STEP = 2 ** -20;
+const LEAST_STEP = powerOfTwo(-20);
 
 export interface Sample {
   readonly x: number;
@@ -48,7 +49,8 @@ export class Localmin {
   advance(xtol: number, rtol: number): boolean {
     const { lower, upper, best } = this;
     const { x } = best;
-    const floor = x === 0 ? Number.EPSILON ** 2 * Math.min(1, this.b - this.a) : Number.EPSILON * Math.abs(x);
+    const floor =
+      x === 0 ? Number.EPSILON * Number.EPSILON * Math.min(1, this.b - this.a) : Number.EPSILON * Math.abs(x);
     const tolerance = Math.max(xtol + rtol * Math.abs(x), floor, Number.MIN_VALUE);
     const far = x - lower.x < upper.x - x ? upper.x : lower.x;
     const done = Math.abs(far - x) <= 2 * tolerance || (lower.value === best.value && upper.value === best.value);

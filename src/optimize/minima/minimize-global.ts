@@ -1,5 +1,6 @@
 import { checkBetween, checkFinite, checkNoMore, checkOptions, checkSize, type Interval } from "../../numeric/checks";
 import { checkFiniteEnds } from "../arguments";
+import { square } from "../vectors";
 import { finiteValue, Glomin } from "./glomin";
 import { Objective } from "./objective";
 import type { GlobalOptions, Minimum } from "./types";
@@ -31,7 +32,7 @@ export function minimizeGlobal(f: unknown, interval: unknown, options: unknown, 
   const middle = a / 2 + b / 2;
   const { atol = depth > 0 ? defaultTolerance(depth) : 0, noise = 0, guess } = given;
   // With a smaller tolerance, a step could be too short to reach the next double.
-  const leastTolerance = curvature * (Number.EPSILON * Math.max(-a, b)) ** 2;
+  const leastTolerance = curvature * square(Number.EPSILON * Math.max(-a, b));
   const bounds = {
     curvature,
     atol: Math.max(checkSize(CALLER, "atol", atol), leastTolerance),

@@ -30,7 +30,7 @@ export function minimizePraxis(
   const x = checkStart(CALLER, start);
   checkNoMore(CALLER, extra, "minimizePraxis(f, start, { xtol, rtol, step })");
   const given = checkOptions(CALLER, options, OPTIONS);
-  const budget = 20000 + 1000 * x.length ** 2;
+  const budget = 20000 + 1000 * x.length * x.length;
   const objective = new Objective<Float64Array>(CALLER, f, given, budget, "raise it, or loosen xtol or rtol");
   const { xtol, rtol = Math.sqrt(Number.EPSILON), step } = given;
   const plan = {

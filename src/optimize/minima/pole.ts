@@ -1,4 +1,5 @@
 // Tells a pole, where f falls without bound, from a minimum.
+import { powerOfTwo } from "../../numeric/bits";
 import type { Localmin, Sample } from "./localmin";
 import type { Objective } from "./objective";
 
@@ -31,7 +32,7 @@ export function risesFromPole(
 ): boolean {
   let [previous, previousRise] = [bottom, Infinity];
   for (let k = 0; k < retreats; k++) {
-    const next = valueAt(nearest * 8 ** k);
+    const next = valueAt(nearest * powerOfTwo(3 * k));
     const rise = next - previous;
     if (!(rise > 0 && rise < 1.05 * previousRise)) return false;
     [previous, previousRise] = [next, k === 0 ? Infinity : rise];

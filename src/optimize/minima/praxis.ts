@@ -1,14 +1,15 @@
 // Brent's praxis (Algorithms for Minimization without Derivatives, chapter 7). Powell's method builds conjugate
 // directions from line searches. After each cycle they give way to the principal axes, so that they cannot collapse,
 // and random steps shake the search off ridges. The constants are Brent's, and assume that x and f are of modest size.
-import { along, axes, norm, scaled } from "../vectors";
+import { powerOfTwo } from "../../numeric/bits";
+import { along, axes, norm, scaled, square } from "../vectors";
 import { searchLine, TINY } from "./line-search";
 import type { Sample } from "./localmin";
 import { type Direction, principalAxes } from "./principal-axes";
 
 const EPS = Number.EPSILON;
-const SQRT_EPS = 2 ** -26;
-const FOURTH_ROOT_EPS = 2 ** -13;
+const SQRT_EPS = powerOfTwo(-26);
+const FOURTH_ROOT_EPS = powerOfTwo(-13);
 /** Brent's limit on a step is fixed. Here, once this many searches have run into it, each further one doubles it. */
 const FULL_STEPS = 10;
 
@@ -113,13 +114,13 @@ export class Praxis {
     return this.directions.slice(k).map((direction, j) => {
       const before = this.value;
       const distance = this.search(direction);
-      return shake ? direction.curvature * (distance + shake[k + j]) ** 2 : before - this.value;
+      return shake ? direction.curvature * square(distance + shake[k + j]) : before - this.value;
     });
   }
 
   /** Takes a random step, unless f is infinite there, and returns its parts along the directions. */
   private shake(): number[] | undefined {
-    const size = 0.1 * this.stride + this.tolerance * 10 ** this.quietPasses;
+    const size = 0.1 * this.stride + this.tolerance * (this.quietPasses > 0 ? 10 : 1);
     const parts = this.directions.map(() => size * (this.settings.random() - 0.5));
     const x = this.directions.reduce((point, { vector }, j) => along(point, parts[j], vector), this.x);
     const value = this.f(x);
@@ -142,7 +143,7 @@ export class Praxis {
     const { x: newest, value, trailValue } = this;
     const [oldest, middle] = this.trail;
     const [back, ahead] = [norm(along(oldest, -1, middle)), norm(along(newest, -1, middle))];
-    if (back > 0 && ahead > 0 && this.searches >= 3 * newest.length ** 2) {
+    if (back > 0 && ahead > 0 && this.searches >= 3 * square(newest.length)) {
       const curve = (t: number): Float64Array => {
         const toOldest = (t * (t - ahead)) / (back * (back + ahead));
         const toNewest = (t * (t + back)) / (ahead * (back + ahead));

@@ -1,4 +1,5 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { square } from "../vectors";
 import { TINY } from "./line-search";
 
 /** A unit vector to search along, and half of f″ that way: 0 if unknown. */
@@ -21,7 +22,7 @@ export function principalAxes(directions: readonly Direction[]): Direction[] {
   return diagonal
     .map((singularValue, j) => ({
       vector: Float64Array.from(leftSingularVectors.getColumn(j)),
-      curvature: Math.min(Math.max((widest * singularValue) ** -2, TINY ** 2), TINY ** -2),
+      curvature: Math.min(Math.max(1 / square(widest * singularValue), square(TINY)), 1 / square(TINY)),
     }))
     .sort((p, q) => q.curvature - p.curvature);
 }

@@ -14,6 +14,7 @@ const REFINABLE = 0.05;
 const MULTIPLE_ROOT = 16 * DIFFERENCE;
 /** Only a nearly singular Jacobian, or a very poor start, makes x grow by this factor. */
 const THROWN = 1e6;
+const STALLED = "no progress: the residual has stopped falling, short of a root; try another start";
 
 export interface Settings {
   readonly xtol: number;
@@ -23,12 +24,11 @@ export interface Settings {
 }
 
 export class Driver {
-  private readonly progress = new Progress();
+  private readonly progress: Progress;
   private readonly rootTest: RootTest;
   /** What the tolerance of an unknown near 0 is relative to: its size at the start, but at most 1. */
   private readonly floors: Float64Array;
   private x: Float64Array;
-  private iterations = 0;
   private wasThrown = false;
 
   constructor(
@@ -37,8 +37,11 @@ export class Driver {
     private readonly start: Float64Array,
     private readonly units: Float64Array,
     private readonly settings: Settings,
+    /** The count goes on from that of an earlier search. */
+    public iterations = 0,
   ) {
-    this.rootTest = new RootTest(equations);
+    this.progress = new Progress(method.descends);
+    this.rootTest = new RootTest(equations, method.descends);
     this.x = start;
     const sizeForZero = maxNorm(start) || 1;
     this.floors = start.map((coordinate) => Math.min(Math.abs(coordinate) || sizeForZero, 1));
@@ -55,7 +58,8 @@ export class Driver {
       progress.iterated(iterate.residual, this.sizeOf(step), relativeStep);
       const solution = this.review(iterate, step);
       if (solution) return solution;
-      if (progress.trouble) return this.giveUp(iterate, progress.trouble);
+      if (progress.trouble) return this.giveUp(iterate, progress.trouble, progress.hasStopped);
+      if (iterate.stalled) return this.giveUp(iterate, STALLED, relativeStep < MULTIPLE_ROOT);
       if (!progress.converging || this.sizeOf(step) >= REFINABLE * this.sizeOf(this.x)) continue;
 
       for (const refined of method.refinements?.(iterate) ?? []) {
@@ -67,11 +71,12 @@ export class Driver {
     }
   }
 
-  private moveTo({ x }: Iterate): Float64Array {
+  /** Returns the full step, as one that was cut short says nothing of the distance to a root. */
+  private moveTo({ x, fullStep }: Iterate): Float64Array {
     const step = along(x, -1, this.x);
     this.wasThrown ||= this.sizeOf(step) > THROWN * Math.max(this.sizeOf(this.x), 1);
     this.x = x;
-    return step;
+    return fullStep ?? step;
   }
 
   /** Reports an iterate, and returns it if it is a root. */
@@ -86,8 +91,8 @@ export class Driver {
   }
 
   /** Throws, unless the trouble is only that of a multiple root, or of rounding. */
-  private giveUp({ residual, singular }: Iterate, trouble: string): Solution {
-    const hasStopped = this.progress.hasStopped && !singular;
+  private giveUp({ residual, singular }: Iterate, trouble: string, stepIsTiny: boolean): Solution {
+    const hasStopped = stepIsTiny && !singular;
     if (hasStopped || residual < SMALL_RESIDUAL) {
       const solution = this.confirm(this.tolerances(MULTIPLE_ROOT, this.units), hasStopped);
       if (solution) return solution;

@@ -28,11 +28,12 @@ export class Equations {
   private best: { x: Float64Array; residual: number };
   /** The point with the least estimated residual, of those that were not evaluated in full. */
   private promising: { x: Float64Array; residual: number } | undefined;
+  private lastFailure: { error: Error; cause: string } | undefined;
 
   constructor(
     private readonly given: UserFunction | UserFunction[],
     private readonly start: Float64Array,
-    private readonly budget: number,
+    private budget: number,
   ) {
     this.fullCost = Array.isArray(given) ? given.length : 1;
     this.best = { x: start, residual: NaN };
@@ -82,10 +83,23 @@ export class Equations {
 
   failure(cause: string): ConvergenceError<Solution> {
     const result = this.result();
-    return new ConvergenceError(
-      `${CALLER}: ${cause}; the least residual is ${result.residual}, at x = ${show(result.x)}`,
+    const first = this.lastFailure?.cause ?? cause;
+    const causes = first === cause ? cause : `${first}; then, in a trust region, ${cause}`;
+    const error = new ConvergenceError(
+      `${CALLER}: ${causes}; the least residual is ${result.residual}, at x = ${show(result.x)}`,
       result,
     );
+    this.lastFailure = { error, cause };
+    return error;
+  }
+
+  /** Whether an error is the failure of this search, and not one that came out of the user's functions. */
+  failedWith(error: unknown): boolean {
+    return this.lastFailure !== undefined && error === this.lastFailure.error;
+  }
+
+  raiseBudget(calls: number): void {
+    this.budget += calls;
   }
 
   private afford(calls: number): void {

@@ -1,11 +1,14 @@
 // Brown's and Brent's methods take the equations one by one. Each is made linear and solved along the directions that
 // leave the earlier ones unchanged. There are ever fewer of those, so an iteration takes half the values of Newton's.
+import { powerOfTwo } from "../../numeric/bits";
+import * as dd from "../../numeric/double-double";
+import { log } from "../../numeric/elementary";
 import { along, axes, maxNorm } from "../vectors";
 import type { Equations } from "./equations";
 import { DIFFERENCE, type Iterate, type Method } from "./method";
 
 /** A step of this many times the best length still gives a derivative to four digits. */
-const MAX_DISPARITY = 2 ** 12;
+const MAX_DISPARITY = powerOfTwo(12);
 
 /**
  * Given the changes of equation k along directions k and on, not all 0, recombines those directions so that it changes
@@ -44,7 +47,7 @@ export const reflect: Reduction = (directions, k, changes) => {
 
 /** The number of refinements that gives the best order of convergence for each value of an equation. */
 export function bestRefinements(n: number): number {
-  const efficiency = (sweeps: number): number => Math.log(sweeps + 1) / (n + 2 * sweeps + 1);
+  const efficiency = (sweeps: number): number => log(dd.from(sweeps + 1)).hi / (n + 2 * sweeps + 1);
   let sweeps = 1;
   while (sweeps < n && efficiency(sweeps + 1) > efficiency(sweeps)) sweeps++;
   return sweeps - 1;

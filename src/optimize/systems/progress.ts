@@ -17,6 +17,9 @@ export class Progress {
   private still = 0;
   private setbacks = 0;
 
+  /** @param descends Whether the method itself keeps the residual falling, so that a growing step is no bad sign. */
+  constructor(private readonly descends = false) {}
+
   /** @param relativeStep The greatest change of an unknown, as a part of its own size. */
   iterated(residual: number, step: number, relativeStep: number): void {
     const isFirst = Number.isNaN(this.step);
@@ -41,6 +44,7 @@ export class Progress {
   /** Why to give up, if it is time to. */
   get trouble(): string | undefined {
     if (this.hasStopped) return "no progress: x has stopped moving, short of a root";
+    if (this.descends) return undefined;
     if (this.worse >= 3) return "the search diverges: neither the residual nor the step has fallen in 3 iterations";
     if (this.mixed >= 5) return "no progress: the residual and the step have not both fallen in 5 iterations";
     if (this.setbacks >= MAX_SETBACKS) return `no progress: the residual or the step has risen ${MAX_SETBACKS} times`;

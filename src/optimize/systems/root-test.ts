@@ -13,14 +13,23 @@ const BLUR = 1e-12;
 export class RootTest {
   private readonly random = randomNumbers(SEED);
 
-  constructor(private readonly equations: Equations) {}
+  /**
+   * @param bothWays Whether the opposite move must change the equation as much. A method that descends needs that: it is
+   * drawn to a jump across 0, where a move to one side changes the equation by more than its value.
+   */
+  constructor(
+    private readonly equations: Equations,
+    private readonly bothWays = false,
+  ) {}
 
   /** Whether each equation changes by more than its value, on one of a few random moves within the tolerances. */
   passes(x: Float64Array, values: Float64Array, tolerances: Float64Array): boolean {
     let doubtful = [...values.keys()];
     for (let probe = 0; probe < PROBES && doubtful.length > 0; probe++) {
-      const changes = this.probe(x, values, tolerances);
-      doubtful = doubtful.filter((k) => !(Math.abs(changes[k]) > Math.abs(values[k])));
+      const move = this.randomMove(tolerances);
+      const ahead = this.changes(x, values, move);
+      const behind = this.bothWays ? this.changes(x, values, scaled(move, -1)) : ahead;
+      doubtful = doubtful.filter((k) => !(lesserSize(ahead[k], behind[k]) > Math.abs(values[k])));
     }
     return doubtful.length === 0;
   }
@@ -29,13 +38,21 @@ export class RootTest {
    * Whether x is so large that its rounding hides the residual of the start. There, x + y = 1 and x + y = 2 both hold.
    */
   isBlind(x: Float64Array, values: Float64Array, start: Float64Array): boolean {
-    const blur = maxNorm(this.probe(x, values, scaled(x, BLUR)));
+    const blur = maxNorm(this.changes(x, values, this.randomMove(scaled(x, BLUR))));
     return blur > maxNorm(this.equations.allOrNaN(start));
   }
 
-  private probe(x: Float64Array, values: Float64Array, lengths: Float64Array): Float64Array {
+  private randomMove(lengths: Float64Array): Float64Array {
     // Unequal parts, which a sum or a difference of unknowns cannot cancel.
-    const move = lengths.map((length) => (this.random() < 0.5 ? -1 : 1) * (1 - this.random() / 2) * length);
+    return lengths.map((length) => (this.random() < 0.5 ? -1 : 1) * (1 - this.random() / 2) * length);
+  }
+
+  private changes(x: Float64Array, values: Float64Array, move: Float64Array): Float64Array {
     return along(this.equations.allOrNaN(along(x, 1, move)), -1, values);
   }
+}
+
+/** A NaN is passed over, since a root may lie on the edge of the equations' domain. */
+function lesserSize(a: number, b: number): number {
+  return Number.isNaN(a) || Math.abs(b) < Math.abs(a) ? Math.abs(b) : Math.abs(a);
 }

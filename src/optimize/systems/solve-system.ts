@@ -1,5 +1,6 @@
 import { checkBetween, checkChoice, checkNoMore, checkOptions, checkSize } from "../../numeric/checks";
 import { checkBudget, checkOnStep, checkStart } from "../arguments";
+import { Dogleg } from "./dogleg";
 import { Driver } from "./driver";
 import { CALLER, checkEquations, Equations } from "./equations";
 import type { Method } from "./method";
@@ -15,10 +16,12 @@ const METHODS: Record<SystemMethod, (equations: Equations, units: Float64Array) 
   brown: (equations, units) => new OneByOne(equations, units, eliminate),
   brent: (equations, units) => new OneByOne(equations, units, reflect),
   brentm: (equations, units) => new OneByOne(equations, units, reflect, bestRefinements(units.length)),
+  hybrid: (equations, units) => new Dogleg(equations, units),
 };
 
 /**
- * A root of n equations in n unknowns, near a start. The functions get a fresh Float64Array each time.
+ * A root of n equations in n unknowns, near a start. The functions get a fresh Float64Array each time. Unless a
+ * method is named, it takes full steps, and turns to a trust region if those fail.
  *
  * @example
  * solveSystem(([x, y]) => [x * x + y * y - 4, x * y - 1], [2, 0]).x; // [1.93185…, 0.51763…]
@@ -40,8 +43,17 @@ export function solveSystem(equations: unknown, start: unknown, options?: unknow
     atol: checkSize(CALLER, "atol", atol),
     onStep: checkOnStep(CALLER, given.onStep),
   };
-  const callsPerIteration = (x.length + 3) * (Array.isArray(functions) || name !== "newton" ? x.length : 1);
-  const system = new Equations(functions, x, checkBudget(CALLER, given.maxEvaluations, 500 * callsPerIteration));
+  const callsPerPoint = Array.isArray(functions) || (name !== "newton" && name !== "hybrid") ? x.length : 1;
+  const budget = checkBudget(CALLER, given.maxEvaluations, 500 * (x.length + 3) * callsPerPoint);
+  const system = new Equations(functions, x, budget);
   const units = findUnits(system, x);
-  return new Driver(system, METHODS[name](system, units), x, units, settings).solve();
+  const driver = new Driver(system, METHODS[name](system, units), x, units, settings);
+  try {
+    return driver.solve();
+  } catch (error) {
+    if (given.method !== undefined || !system.failedWith(error)) throw error;
+  }
+  // The trust region sets out from the start, since full steps may have ended anywhere.
+  if (given.maxEvaluations === undefined) system.raiseBudget(budget);
+  return new Driver(system, METHODS.hybrid(system, units), x, units, settings, driver.iterations).solve();
 }

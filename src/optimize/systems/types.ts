@@ -2,7 +2,7 @@
 export type SystemEquations = readonly ((x: Float64Array) => number)[] | ((x: Float64Array) => ArrayLike<number>);
 
 /** The name of a method of `solveSystem`. */
-export type SystemMethod = "newton" | "brown" | "brent" | "brentm";
+export type SystemMethod = "newton" | "brown" | "brent" | "brentm" | "hybrid";
 
 /** What `solveSystem` returns, and the `result` of the ConvergenceError that it throws. */
 export interface Solution {
@@ -18,7 +18,7 @@ export interface Solution {
 export interface SystemStep {
   /** The new iterate. */
   x: Float64Array;
-  /** The greatest |fᵢ|: at x for "newton", and for the other methods at the points on the way to x. */
+  /** The greatest |fᵢ|: at x for "newton" and "hybrid", and for the other methods at the points on the way to x. */
   residual: number;
   /** The number of calls so far. */
   evaluations: number;
@@ -28,7 +28,7 @@ export interface SystemStep {
 
 /** The options of `solveSystem`. */
 export interface SystemOptions {
-  /** The default is "brentm" for an array of functions, and "newton" for one function. */
+  /** The default is "brentm" for an array of functions, and "newton" for one function, and then "hybrid" if that fails. */
   readonly method?: SystemMethod;
   /** The search ends when each unknown is within about xtol + rtol·|xᵢ| of a root. The default is 0. */
   readonly xtol?: number;
@@ -36,7 +36,7 @@ export interface SystemOptions {
   readonly rtol?: number;
   /** It also ends at any point whose residual is below this. The default is 0. */
   readonly atol?: number;
-  /** The most calls, from 1 to 1e9. The default is enough for about 500 iterations. */
+  /** The most calls, from 1 to 1e9. The default is enough for about 500 iterations of each method that is tried. */
   readonly maxEvaluations?: number;
   /** Called after each iteration and refinement. */
   readonly onStep?: (step: SystemStep) => void;

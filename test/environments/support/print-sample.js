@@ -1,4 +1,5 @@
 import * as zerowalk from "../../../dist/index.js";
+import * as optimize from "../../../dist/optimize.js";
 import { sampleBits } from "./sample.js";
 
-console.log(sampleBits(zerowalk));
+console.log(sampleBits(zerowalk, optimize));

@@ -113,6 +113,24 @@ function* cases(zerowalk) {
   }
 }
 
+/** The extended Rosenbrock function, and the equations whose sum of squares it is. */
+const valley = (x) => Array.from(x, (entry, i) => (i % 2 ? 10 * (entry - x[i - 1] * x[i - 1]) : 1 - entry));
+const rosenbrock = (x) => valley(x).reduce((sum, value) => sum + value * value, 0);
+
+function* casesOfOptimize({ minimize, minimizeGlobal, minimizePraxis, solveSystem }) {
+  const numbersOf = ({ x, value, residual, evaluations }) => [...(x.length ? x : [x]), value ?? residual, evaluations];
+  const wells = (x) => (x * x - 1) * (x * x - 1) + x / 3;
+  yield ["minimize", numbersOf(minimize(wells, [0, 3]))];
+  yield ["minimizeGlobal", numbersOf(minimizeGlobal(wells, [-2, 2], { curvature: 44 }))];
+  for (const n of [2, 4, 10]) {
+    const start = Array.from({ length: n }, (_, i) => (i % 2 ? 1 : -1.2 - i / 7));
+    yield [`minimizePraxis in ${n} variables`, numbersOf(minimizePraxis(rosenbrock, start))];
+    const equations = start.map((_, k) => (x) => valley(x)[k] + x[k] / 7);
+    for (const method of ["newton", "brown", "brent", "brentm", "hybrid"])
+      yield [`${method} in ${n} unknowns`, numbersOf(solveSystem(equations, start, { method }))];
+  }
+}
+
 const view = new DataView(new ArrayBuffer(8));
 
 export function bitsOf(x) {
@@ -120,8 +138,9 @@ export function bitsOf(x) {
   return view.getBigUint64(0).toString(16).padStart(16, "0");
 }
 
-/** JSON that holds, by the name of each case, its doubles in hexadecimal. */
-export function sampleBits(zerowalk) {
-  const entries = Array.from(cases(zerowalk), ([name, numbers]) => [name, Array.from(numbers, bitsOf)]);
+/** JSON that holds, by the name of each case, its doubles in hexadecimal. `optimize` is that entry, where it can be loaded. */
+export function sampleBits(zerowalk, optimize) {
+  const all = [...cases(zerowalk), ...(optimize ? casesOfOptimize(optimize) : [])];
+  const entries = all.map(([name, numbers]) => [name, Array.from(numbers, bitsOf)]);
   return JSON.stringify(Object.fromEntries(entries));
 }
