@@ -14,6 +14,10 @@ export interface TracedZero extends Trace {
 const NOISE = 1e-14;
 /** Two zeros closer than this share of a stride have only noise between them. */
 const FINEST = 1e-7;
+/** A zero that rounding can move by this many radians might as well not be there. */
+const ADRIFT = 0.25;
+/** After this many strides without a zero, it pays to look whether one can come at all. */
+const PATIENCE = 200;
 
 export class TrackZeros {
   /** In the order of the walk. A zero at the start itself is not among them. */
@@ -21,28 +25,51 @@ export class TrackZeros {
   /** All zeros before this point are found. */
   private settled: number;
   private finished = false;
+  /** The strides since the last zero or look ahead, and how far that look reached. */
+  private barren = 0;
+  private scouted: number;
 
   /** @param sign The sign at the start, or 0. */
   constructor(
     private readonly track: Track,
     private sign: number,
   ) {
-    this.settled = track.x;
+    this.settled = this.scouted = track.x;
   }
 
   /** Whether there is a zero number k, counted from 1, that is not beyond the limit. It walks no further than it must. */
   has(k: number, limit: number): boolean {
     const { direction } = this.track;
-    while (this.found.length < k && !this.finished && direction * (limit - this.settled) > 0) this.advance();
+    while (this.found.length < k && !this.finished && direction * (limit - this.settled) > 0) this.advance(limit);
     return k <= this.found.length && direction * (limit - this.found[k - 1].zero) >= 0;
   }
 
-  private advance(): void {
-    const { x } = this.track;
-    const span = this.track.next();
-    if (span) {
-      this.search(span);
+  private advance(limit: number): void {
+    const { track, found } = this;
+    if (this.barren >= PATIENCE && track.direction * (track.x - this.scouted) >= 0) {
+      this.scouted = track.scout(limit);
+      this.barren = 0;
+    }
+    const [count, wasNearEnd] = [found.length, track.isNearEnd];
+    const span = track.next();
+    if (!span) {
+      this.finish();
       return;
+    }
+    this.search(span);
+    this.barren = found.length > count ? 0 : this.barren + 1;
+    // To go on where no zero can be would only let rounding make one.
+    if (!wasNearEnd && track.isNearEnd && track.isClearToEnd()) this.finish();
+  }
+
+  private finish(): void {
+    const { track } = this;
+    const { x } = track;
+    if (!track.isClearToEnd()) {
+      throw track.stuck(
+        `zeros may lie between x = ${x} and the singular end ${track.end}, perhaps infinitely many, ` +
+          "where doubles cannot follow the solution; ask for an interval that stops short of there",
+      );
     }
     this.finished = true;
     // The last value was within noise of 0, so the domain ends on a zero.
@@ -51,7 +78,7 @@ export class TrackZeros {
     }
   }
 
-  private search({ from, to, series }: Span): void {
+  private search({ from, to, series, noise, rate }: Span): void {
     const size = chebyshevBound(series);
     if (size === 0) {
       if (this.sign === 0) this.settled = to;
@@ -81,6 +108,14 @@ export class TrackZeros {
       };
     };
 
+    // A solution that dies out towards a singular end, as J₁ does, is overtaken by the one that rounding feeds. Where they
+    // cancel, there is a change of sign whose place rounding alone decides.
+    const isMadeByRounding = (zero: number): boolean => {
+      const slope = (2 * chebyshevValue(slopes, (2 * (zero - from)) / (to - from) - 1)) / (to - from);
+      const radians = (noise / Math.abs(slope)) * (rate + 1 / Math.abs(this.track.end - zero));
+      return radians > ADRIFT && this.track.endIsSingular;
+    };
+
     let trusted = -1;
     const visit = (lo: number, hi: number): void => {
       const [middle, radius] = [0.5 * (lo + hi), 0.5 * (hi - lo)];
@@ -94,7 +129,8 @@ export class TrackZeros {
       }
       const value = chebyshevValue(series, hi);
       if (Math.abs(value) <= NOISE * size) return;
-      if (value * this.sign < 0) this.found.push(refine(trusted, hi));
+      const traced = value * this.sign < 0 && refine(trusted, hi);
+      if (traced && !isMadeByRounding(traced.zero)) this.found.push(traced);
       [this.sign, this.settled, trusted] = [Math.sign(value), pointAt(hi), hi];
     };
     visit(-1, 1);

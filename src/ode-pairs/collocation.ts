@@ -26,9 +26,12 @@ export interface Solved {
   readonly slope: readonly number[];
   /** Whether the polynomials follow the solution to full precision. */
   readonly resolved: boolean;
+  /** The greatest |y| and |w|. */
+  readonly ySize: number;
+  readonly wSize: number;
 }
 
-function largest(values: readonly number[]): number {
+export function largest(values: readonly number[]): number {
   let size = 0;
   for (const value of values) size = Math.max(size, Math.abs(value));
   return size;
@@ -75,10 +78,19 @@ export class Collocation {
     const [ySize, wSize] = [largest(y), largest(w)];
     // The points round to doubles, which shifts a coefficient by its slope times an ulp of x. No stride can do better.
     const jitter = (c: readonly number[]): number => 4 * Number.EPSILON * size * (Math.max(...c) - Math.min(...c));
+    const yNoise = jitter(c1) * ySize + jitter(c2) * wSize;
+    const wNoise = jitter(c3) * wSize + jitter(c4) * ySize;
+    // The noise of each function enters the other's slope too.
+    const length = Math.abs(h);
     const resolved =
-      Math.abs(h) * this.tailOf(dy) <= (TOLERANCE + jitter(c1)) * ySize + jitter(c2) * wSize &&
-      Math.abs(h) * this.tailOf(dw) <= (TOLERANCE + jitter(c3)) * wSize + jitter(c4) * ySize;
-    return { y, w, slope: dy, resolved };
+      length * this.tailOf(dy) <= TOLERANCE * ySize + yNoise + length * largest(c2) * wNoise &&
+      length * this.tailOf(dw) <= TOLERANCE * wSize + wNoise + length * largest(c4) * yNoise;
+    return { y, w, slope: dy, resolved, ySize, wSize };
+  }
+
+  /** ∫(c₁ + c₃) over a stride, which is the logarithm of the growth of a Wronskian. */
+  traceIntegral([c1, , c3]: Samples, h: number): number {
+    return 0.5 * h * this.integration[DEGREE].reduce((total, weight, j) => total + weight * (c1[j] + c3[j]), 0);
   }
 
   /** Overwrites `values` with start + ∫slopes, and tells whether that moved them by more than rounding. */

@@ -3,8 +3,12 @@
 import { exponentOf, timesPowerOfTwo } from "../numeric/bits";
 import { chebyshevSeries } from "../numeric/chebyshev";
 import { isList, show } from "../numeric/checks";
+import * as dd from "../numeric/double-double";
+import { exp } from "../numeric/elementary";
 import { ConvergenceError } from "../numeric/errors";
-import { type Collocation, MAX_PHASE, rateOf, type Samples } from "./collocation";
+import { toNumber } from "../numeric/wide";
+import { type Collocation, largest, MAX_PHASE, rateOf, type Samples } from "./collocation";
+import { type Front, isClearToEnd, scout } from "./look-ahead";
 
 export interface Problem {
   readonly coefficients: (x: number) => unknown;
@@ -20,10 +24,16 @@ export interface Span {
   readonly to: number;
   readonly series: readonly number[];
   readonly exponent: number;
+  /** About how far rounding, since the start, has moved the series near a zero. */
+  readonly noise: number;
+  /** The radians by which the solution can turn or grow in a unit of x. */
+  readonly rate: number;
 }
 
-/** A stride below this share of x, or of the longest stride yet, has only some 50 doubles to choose its points from. */
+/** A stride below this share of x has only some 50 doubles to choose its points from. */
 const SHORTEST = 1e-14;
+/** The stronger the pole at an end, the sooner the strides are that short. This many of them count as being there. */
+const SLIVER = 1000;
 
 export class Track {
   /** How far it has come. */
@@ -34,7 +44,9 @@ export class Track {
   private length: number;
   private longest = 0;
   private tries = 0;
-  private readonly end: number;
+  /** The Wronskian of the solution with its own rounding error, roughly, in the scale of y and w. */
+  private wronskian = 0;
+  readonly end: number;
 
   constructor(
     private readonly problem: Problem,
@@ -47,34 +59,51 @@ export class Track {
     this.rescale();
   }
 
-  /** The next stride, or undefined at the domain's end. A singular end is approached to within SHORTEST. */
+  /** Whether what is left of the domain is a sliver, beside x or the strides so far. */
+  get isNearEnd(): boolean {
+    return (
+      Math.abs(this.end - this.x) <= SLIVER * Math.max(SHORTEST * Math.max(Math.abs(this.x), this.longest), 1e-300)
+    );
+  }
+
+  get endIsSingular(): boolean {
+    return Number.isFinite(this.end) && !coefficientsAt(this.problem.coefficients, this.end).every(Number.isFinite);
+  }
+
+  /** The next stride, or undefined at the domain's end. A singular end is approached as far as the doubles allow. */
   next(): Span | undefined {
     const { x, direction, end, problem } = this;
-    const shortest = Math.max(SHORTEST * Math.max(Math.abs(x), this.longest), 1e-300);
     const left = direction * (end - x);
     if (left === 0) return undefined;
+    // Near x = 0 the longest stride sets the scale, so that a jump there is stepped over, unless the end is nearer.
+    const shortest = Math.max(SHORTEST * Math.max(Math.abs(x), Math.min(this.longest, left)), 1e-300);
     for (;;) {
       const length = Math.max(this.length, 0.5 * shortest);
       const to = length >= left ? end : x + direction * length;
       this.spend(to);
       const h = Math.abs(to - x);
-      const samples = this.sample(to, h <= shortest && left > 4 * shortest);
+      const samples = this.sample(to, h <= shortest && !this.isNearEnd);
       const phase = samples ? h * rateOf(samples) : Infinity;
       const solved =
         samples && phase <= MAX_PHASE && problem.collocation.solve(samples, this.y, this.w, to - x, Math.abs(x) + h);
       // The shortest stride steps over a jump in a coefficient, but not over a pole.
-      if (h <= shortest && phase > 1e-7 && left > 4 * shortest) {
+      if (h <= shortest && phase > 1e-7 && !this.isNearEnd) {
         throw this.stuck(
           `the coefficients are singular, or too large for doubles, near x = ${x}; end the domain there`,
         );
       }
       if (h <= shortest && phase > 1e-7) return undefined;
       if (solved && (solved.resolved || h <= shortest)) {
+        const growth = toNumber(exp(dd.from(problem.collocation.traceIntegral(samples, to - x))));
+        const wronskian = this.wronskian + Number.EPSILON * solved.ySize * solved.wSize;
+        this.wronskian = Math.min(wronskian * growth, 1);
         const span = {
           from: x,
           to,
           series: chebyshevSeries(problem.collocation.points, solved[this.part]),
           exponent: this.exponent,
+          noise: this.part === "y" ? wronskian / solved.wSize : (wronskian * largest(samples[1])) / solved.ySize,
+          rate: phase / h,
         };
         [this.x, this.y, this.w] = [to, solved.y[solved.y.length - 1], solved.w[solved.w.length - 1]];
         this.rescale();
@@ -84,6 +113,30 @@ export class Track {
       }
       this.length = h * (phase > MAX_PHASE && phase < Infinity ? Math.max(1 / 16, (0.9 * MAX_PHASE) / phase) : 0.5);
     }
+  }
+
+  /** Whether no zero lies in the sliver that is left. */
+  isClearToEnd(): boolean {
+    const [lo, hi] = this.problem.domain;
+    return this.x === this.end || isClearToEnd(this.front(), this.end, hi - lo);
+  }
+
+  /** How far there is plainly no zero. It throws if the budget would be spent before a zero or the limit is met. */
+  scout(limit: number): number {
+    const { direction, end } = this;
+    const { maxStrides } = this.problem;
+    const stop = direction * (limit - end) < 0 ? limit : end;
+    const { x, exhausted } = scout(this.front(), this.length, maxStrides - this.tries, stop);
+    if (!exhausted || direction * (stop - x) <= 0) return x;
+    throw this.stuck(
+      `the coefficients allow no zero from x = ${this.x} to ${x}, where the budget of ${maxStrides} strides is spent; ` +
+        "ask for less, start nearer, or raise maxStrides",
+    );
+  }
+
+  private front(): Front {
+    const { x, y, w, direction, part, problem } = this;
+    return { x, ratio: w / y, direction, part, coefficients: (at) => coefficientsAt(problem.coefficients, at) };
   }
 
   private spend(to: number): void {
@@ -97,7 +150,7 @@ export class Track {
       throw this.stuck(`the walk has reached x = ${this.x} without finding what was asked for`);
   }
 
-  private stuck(reason: string): ConvergenceError<{ x: number }> {
+  stuck(reason: string): ConvergenceError<{ x: number }> {
     return new ConvergenceError(`odePair: ${reason}`, { x: this.x });
   }
 
@@ -121,6 +174,7 @@ export class Track {
     const excess = exponentOf(Math.max(Math.abs(this.y), Math.abs(this.w)));
     this.y = timesPowerOfTwo(this.y, -excess);
     this.w = timesPowerOfTwo(this.w, -excess);
+    this.wronskian = timesPowerOfTwo(this.wronskian, -2 * excess);
     this.exponent += excess;
   }
 }

@@ -38,7 +38,8 @@ export interface OdePairOptions {
  * @example
  * const sine = odePair({ coefficients: () => [0, 1, 0, -1], start: { x: 0, y: 0, w: 1 } });
  * zerosOf(sine, [-4, 4]); // −π, 0, π
- * @throws From its queries: RangeError for a coefficient that is not finite, and ConvergenceError for a spent budget.
+ * @throws From its queries: RangeError for a coefficient that is not finite, and ConvergenceError for a spent budget,
+ * or for zeros that may lie too near a singular end.
  */
 export function odePair(options: OdePairOptions): Family;
 export function odePair(options: unknown, ...extra: unknown[]): Family {

@@ -135,6 +135,107 @@ describe("zeros", () => {
   });
 });
 
+describe("a singular end", () => {
+  /** y″ = c·y/d², where d is the distance to an end, from y and dy/dd at d = 1. `side` is where the domain lies. */
+  const euler = (c, end, side, y, slope) =>
+    pair((x) => [0, 1, 0, c / (x - end) ** 2], end + side, y, side * slope, {
+      domain: side > 0 ? [end, Infinity] : [-Infinity, end],
+    });
+  const between = (a, b) => [Math.min(a, b), Math.max(a, b)];
+  const ENDS = [0, 1, -2.7].flatMap((end) => [1, -1].map((side) => [end, side]));
+  const unreachable = /zeros may lie between x = .* and the singular end/;
+
+  test.each([1, -1])("at 0 is approached as far as is asked, on side %d", (side) => {
+    // √d·sin(log d)
+    const f = euler(-1.25, 0, side, 0, 1);
+    expect(countZeros(f, between(side * 1e-20, side))).toBe(15);
+    const zeros = zerosOf(f, between(side * 1e-100, side)).map(Math.abs);
+    expectZeros(zeros.sort(), multiples(-73, 0, Math.PI).map(Math.exp));
+    expect(f(side * 1e-40) / 1e-20).toBeCloseTo(Math.sin(Math.log(1e-40)), 11);
+  });
+
+  test.each(ENDS)("at %d, on side %d, refuses to count zeros that crowd towards it", (end, side) => {
+    for (const frequency of [1, 0.001]) {
+      // √d·cos(frequency·log d)
+      const f = euler(-0.25 - frequency ** 2, end, side, 1, 0.5);
+      const interval = between(end, end + side);
+      expect(() => countZeros(f, interval)).toThrow(ConvergenceError);
+      expect(() => zerosOf(derivativeOf(f), interval)).toThrow(unreachable);
+      expect(() => [...walkZeros(f, interval)]).toThrow(unreachable);
+      if (side < 0) expect(() => nthZero(f, 500)).toThrow(unreachable);
+      expect(countZeros(f, between(end + side * 1e-10, end + side))).toBe(frequency === 1 ? 7 : 0);
+    }
+  });
+
+  test.each(ENDS)("at %d, on side %d, is reached where the solution keeps its sign", (end, side) => {
+    const count = (f) => countZeros(f, between(end, end + side));
+    // 1/d, √d (which only the doubles near 0 tell from its neighbours with a zero), d^0.4, √d·(1 − log d), and 2d² − 1/d with its one zero.
+    expect(count(euler(2, end, side, 1, -1))).toBe(0);
+    if (end === 0) expect(count(euler(-0.25, end, side, 1, 0.5))).toBe(0);
+    expect(count(euler(-0.24, end, side, 1, 0.4))).toBe(0);
+    expect(count(euler(-0.25, end, side, 1, -0.5))).toBe(0);
+    expect(count(euler(2, end, side, 1, 5))).toBe(1);
+    expect(count(derivativeOf(euler(2, end, side, 1, 5)))).toBe(0);
+  });
+
+  test("hides no single zero", () => {
+    // level + log(end − x)
+    const logarithm = (level, end) =>
+      pair((x) => [0, 1, 1 / (end - x), 0], end - 1, level, -1, { domain: [end - 1, end] });
+    expect(Math.log(-nthZero(logarithm(100, 0), 1))).toBeCloseTo(-100, 9);
+    expect(() => countZeros(logarithm(1000, 0))).toThrow(unreachable);
+    expect(() => countZeros(logarithm(40, 1))).toThrow(unreachable);
+    expect(countZeros(logarithm(-40, 1))).toBe(0);
+    // √d·(1 + 1e-6·log d)
+    expect(() => countZeros(euler(-0.25, 1, -1, 1, 0.5 + 1e-6), [0, 1])).toThrow(unreachable);
+    // d² − 1e-12/d, whose zero is well above rounding.
+    expect(zerosOf(euler(2, 0, 1, 1 - 1e-12, 2 + 1e-12), [0, 1])[0]).toBeCloseTo(1e-4, 7);
+  });
+
+  test("hides no zeros on a far smaller scale", () => {
+    // 1e30·x·sin(1e-30/x)
+    const f = pair((x) => [0, 1, 0, -1e-60 / x ** 4], 1, 1, 0, { domain: [0, 1] });
+    expect(countZeros(f, [1e-32, 1])).toBe(31);
+  });
+
+  test("of Legendre's and Bessel's equations, in their usual forms, is no obstacle", () => {
+    for (const n of [2, 100]) {
+      const degree = n * (n + 1);
+      const inX = pair((x) => [0, 1, (2 * x) / (1 - x * x), -degree / (1 - x * x)], 0, 1, 0, { domain: [-1, 1] });
+      const inAngle = pair((t) => [0, 1, -1 / Math.tan(t), -degree], Math.PI / 2, 1, 0, { domain: [0, Math.PI] });
+      for (const f of [inX, inAngle]) expect(countZeros(f, f === inAngle ? [0, Math.PI] : [-1, 1])).toBe(n);
+    }
+    for (const nu of [0, 0.1, 0.5, 1, 2.5, 5, 12]) {
+      const J = besselJ(nu);
+      const f = pair((x) => [0, 1, -1 / x, (nu / x) ** 2 - 1], 1, J(1), derivativeOf(J)(1), { domain: [0, 20] });
+      expectZeros(zerosOf(f, [0, 20]), [...zerosOf(J, [0, 20])]);
+      expectZeros(zerosOf(derivativeOf(f), [0, 20]), [...zerosOf(derivativeOf(J), [1e-9, 20])]);
+    }
+  });
+});
+
+describe("a search without a zero in sight", () => {
+  test.each([
+    ["cosh x", () => [0, 1, 0, 1], (f) => nthZero(f, 1)],
+    ["sinh x", () => [0, 1, 0, 1], (f) => nthZero(derivativeOf(f), 1)],
+    ["cosh x, leftward", () => [0, 1, 0, 1], (f) => countZeros(f, [-1e9, 0])],
+    ["a rising barrier", (x) => [0, 1, 0, x], (f) => zerosOf(f, { count: 1 })],
+    ["an overdamped spring", () => [0, 1, -3, -2], (f) => nthZero(f, 1)],
+  ])("ends after one call a stride, not 17, for %s", (_, coefficients, query) => {
+    let calls = 0;
+    const f = pair((x) => (calls++, coefficients(x)), 0, 1, 0);
+    expect(() => query(f)).toThrow(/allow no zero from x = .* 200000 strides/);
+    expect(calls).toBeLessThan(210000);
+  });
+
+  test("goes on through a long barrier", () => {
+    // cosh x, whose slope equals it by x = 2000, and a multiple of sin(x − 2000 + π/4) from there.
+    const f = pair((x) => [0, 1, 0, x < 2000 ? 1 : -1], 0, 1, 0);
+    expectZeros([nthZero(f, 1)], [2000 + 0.75 * Math.PI]);
+    expect(countZeros(f, [-1000, 1000])).toBe(0);
+  });
+});
+
 describe("errors", () => {
   test("name the x of a coefficient that is not finite, but only once the walk needs it", () => {
     const f = pair((x) => [0, 1, 0, x < 5 ? -1 : NaN], 0, 0, 1);
