@@ -31,6 +31,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/^points\[\d+\]/, "--point"],
   [/list it in points/, "give it as a --point"],
   [/that place in points/, "that place as a --point"],
+  [/set skipNaN/, "give --skip-nan"],
   [/maxEvaluations( =)?/, "--max-evaluations"],
   [/(?<![|\w])f(?![|\w(])/g, "the formula"],
   [/\bInfinity\b/g, "inf"],

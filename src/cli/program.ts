@@ -46,20 +46,20 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .option(...DIGITS)
     .action((name: string, parameters: string[], flags: RuleFlags) => rule(output, name, parameters, flags));
 
-  const formulaCommand = (name: "roots" | "integrate", summary: string, end: string): Command =>
+  const formulaCommand = (name: "roots" | "integrate", summary: string): Command =>
     command(name, summary)
       .usage("<formula> --from <a> --to <b> [options]")
       .argument("<formula>")
       .allowExcessArguments()
-      .option("--from <a>", `where the interval starts, ${end}`)
-      .option("--to <b>", `where it ends, ${end}`)
+      .option("--from <a>", "where the interval starts, which may be -inf")
+      .option("--to <b>", "where it ends, which may be inf")
       .option(...BUDGET);
 
-  formulaCommand("roots", "list every root of a formula in an interval", "which must be finite").action(
-    (_: string, flags: RootsFlags, { args }: Command) => roots(output, args, flags),
-  );
+  formulaCommand("roots", "list every root of a formula in an interval")
+    .option("--skip-nan", "search around stretches where the formula has no real value")
+    .action((_: string, flags: RootsFlags, { args }: Command) => roots(output, args, flags));
 
-  formulaCommand("integrate", "integrate a formula, with an error estimate", "which may be -inf or inf")
+  formulaCommand("integrate", "integrate a formula, with an error estimate")
     .option("--rtol <r>", "the relative error allowed (default: 1e-10)")
     .option("--atol <e>", "the absolute error allowed (default: 0)")
     .option("--point <x>", "a jump, peak or singularity; repeat it for more", (x, xs?: string[]) => [...(xs ?? []), x])

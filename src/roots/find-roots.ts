@@ -1,16 +1,15 @@
 import { definitionOf, type Family, isFamily } from "../iter/family";
 import { zerosOf } from "../iter/queries";
 import { checkEnds, checkInteger, checkNoMore, checkOptions, type Interval, show } from "../numeric/checks";
-import { ConvergenceError } from "../numeric/errors";
-import { RootReader } from "./all/reader";
-import { Sampler, Unresolved } from "./all/sampler";
-import { survey } from "./all/survey";
+import { searchRoots, type SearchSettings } from "./all/search";
 import { checkFunction } from "./values";
 
 /** The options of `findRoots`. */
 export interface FindRootsOptions {
   /** The most calls of f, up to 1e9. The default is 2,000,000, which is enough for about 50,000 simple roots. */
   readonly maxEvaluations?: number;
+  /** Whether to search around stretches on which f is NaN, instead of throwing. The default is false. */
+  readonly skipNaN?: boolean;
 }
 
 const DEFAULT_EVALUATIONS = 2e6;
@@ -18,46 +17,43 @@ const MAX_EVALUATIONS = 1e9;
 
 /**
  * All the roots of f in a closed interval, ascending, by piecewise Chebyshev approximation and polishing on f.
- * A multiple root comes once, and poles and jumps are left out. The ends may come in either order.
+ * A multiple root comes once, and poles and jumps are left out. The ends may come in either order, and may
+ * be infinite. NaN at an isolated point, or on a sliver at an end, is stepped over.
  * A feature that leaves no trace in any sample, such as a very narrow spike, is missed.
  *
  * @example
  * findRoots(Math.tan, [0, 10]); // 0, π, 2π, 3π
  * findRoots((x) => (x - 4) * (x - 4.001), [0, 10]); // 4, 4.001
- * @throws ConvergenceError if f is NaN, is noise, is 0 on a stretch, or spends the budget. Its `result` holds the roots
- * found to the left of that place.
+ * findRoots((x) => x * Math.exp(-x) - 0.1, [0, Infinity]); // 0.1118…, 3.5771…
+ * @throws ConvergenceError if f is NaN or 0 on a stretch, is noise, or spends the budget, as endless roots do. Its
+ * `result` holds the roots found until then.
  */
 export function findRoots(f: (x: number) => number, interval: Interval, options?: FindRootsOptions): Float64Array;
 export function findRoots(f: unknown, interval: unknown, options?: unknown, ...extra: unknown[]): Float64Array {
   const evaluate = checkFunction("findRoots", "f", f);
   const [a, b] = checkEnds("findRoots", "interval", interval);
-  checkNoMore("findRoots", extra, "findRoots(f, [a, b], { maxEvaluations })");
-  const { maxEvaluations = DEFAULT_EVALUATIONS } = checkOptions("findRoots", options, ["maxEvaluations"]);
-  const budget = checkInteger("findRoots", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS);
+  checkNoMore("findRoots", extra, "findRoots(f, [a, b], { maxEvaluations, skipNaN })");
+  const given = checkOptions("findRoots", options, ["maxEvaluations", "skipNaN"]);
+  const { maxEvaluations = DEFAULT_EVALUATIONS, skipNaN = false } = given;
+  if (typeof skipNaN !== "boolean")
+    throw new TypeError(`findRoots: skipNaN must be true or false, but got ${show(skipNaN)}`);
+  const settings = {
+    maxEvaluations: checkInteger("findRoots", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS),
+    skipNaN,
+  };
   const [lo, hi] = a <= b ? [a, b] : [b, a];
-  return isFamily(f) ? familyRoots(f, lo, hi, budget) : search(evaluate, lo, hi, budget);
-}
-
-function search(f: (x: number) => unknown, lo: number, hi: number, budget: number): Float64Array {
-  if (!Number.isFinite(lo) || !Number.isFinite(hi)) {
-    throw new RangeError(`findRoots: interval must have finite ends, but got ${show([lo, hi])}`);
+  if (isFamily(f)) return familyRoots(f, lo, hi, settings);
+  if (lo === Infinity || hi === -Infinity) {
+    throw new RangeError(`findRoots: interval must hold a finite number, but got ${show([lo, hi])}`);
   }
-  const sampler = new Sampler(f, lo, hi, budget);
-  const reader = new RootReader(sampler);
-  try {
-    reader.read(survey(sampler));
-  } catch (error) {
-    if (!(error instanceof Unresolved)) throw error;
-    throw new ConvergenceError(`findRoots: ${error.message}`, Float64Array.from(reader.roots));
-  }
-  return Float64Array.from(reader.roots);
+  return searchRoots(evaluate, lo, hi, settings);
 }
 
 /** `zerosOf` counts only x > 0 for some families. Their roots at 0 and below are added, as for any other function. */
-function familyRoots(f: Family, lo: number, hi: number, budget: number): Float64Array {
+function familyRoots(f: Family, lo: number, hi: number, settings: SearchSettings): Float64Array {
   if (lo > 0 || !definitionOf("findRoots", f).positiveOnly) return zerosOf(f, [lo, hi]);
   const parts = [
-    lo < 0 ? negativeRoots(f, lo, Math.min(hi, 0), budget) : [],
+    lo < 0 ? negativeRoots(f, lo, Math.min(hi, 0), settings) : [],
     hi >= 0 && f(0) === 0 ? [0] : [],
     hi > 0 ? zerosOf(f, [0, hi]) : [],
   ];
@@ -68,7 +64,7 @@ function familyRoots(f: Family, lo: number, hi: number, budget: number): Float64
   return roots;
 }
 
-function negativeRoots(f: Family, lo: number, hi: number, budget: number): Float64Array {
+function negativeRoots(f: Family, lo: number, hi: number, settings: SearchSettings): Float64Array {
   try {
     f(-1);
   } catch (error) {
@@ -76,7 +72,7 @@ function negativeRoots(f: Family, lo: number, hi: number, budget: number): Float
     const message = `findRoots: interval has the negative end ${lo}, but ${f.toString()} takes only x ≥ 0; start it at 0`;
     throw new RangeError(message, { cause: error });
   }
-  if (isKummer(f)) return search(f, lo, hi, budget).filter((root) => root < 0);
+  if (isKummer(f)) return searchRoots(f, lo, hi, settings).filter((root) => root < 0);
   // The Bessel functions that are real for x < 0 are even or odd.
   return zerosOf(f, [Math.abs(hi), -lo])
     .map((zero) => -zero)

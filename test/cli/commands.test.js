@@ -111,6 +111,8 @@ describe("roots and integrate", () => {
     ["-sin(x) --from -pi/2 --to 4", [0, Math.PI]],
     ["x^2+1 --from -1 --to 1", []],
     ['"besselJ(x, pi)" --from 0 --to 1', [expect.closeTo(0.5, 14)]],
+    ['"sqrt(x) - 1" --from -inf --to inf --skip-nan', [expect.closeTo(1, 14)]],
+    ['"sqrt(x - 1e-9) * (x - 1)" --from 0 --to 2', [1e-9, 1]],
   ])("roots %s", async (line, expected) => {
     expect(await json(`roots ${line}`)).toEqual(expected);
     expect(rowsOf(await printed(`roots ${line} --format csv`)).map(Number)).toEqual(expected);

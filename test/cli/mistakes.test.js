@@ -49,7 +49,7 @@ test.each([
   ["rule jacobi 24 89999 9999 --format json", "ask for --weights normalized"],
   ["roots x", "both --from and --to"],
   ["roots cos(x) - x --from 0 --to 1", "put it in quotes"],
-  ["roots x --from 0 --to inf", "must have finite ends"],
+  ["roots x --from inf --to inf", "must hold a finite number"],
   ["roots x --digits 30", "which is for zeros and rule"],
   ["roots x --from 0 --to 1 --max-evaluations 0", "--max-evaluations must be"],
   ["integrate x --from 0 --to 1 --point 2", "--point must be a number from 0 to 1"],
@@ -78,6 +78,7 @@ test.each([
   ["x + 2i", "imaginary"],
   ["x cm", "no units"],
   ["sqrt(x)", "sqrt(-1) is not a real number"],
+  ["log(x)", "or give --skip-nan"],
   ["x^0.5", "(-1)^0.5 is not a real number"],
   ["(x\n", "parenthesis ) expected"],
 ])("the formula %j", (formula, part) => expectOneLine(["roots", formula, "--from", "-1", "--to", "1"], 2, part));

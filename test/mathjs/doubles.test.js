@@ -98,6 +98,7 @@ describe("solvers", () => {
 
   test("findRoots", () => {
     expect(list(run("findRoots(sin, [1, 7])"))).toEqual([Math.PI, 2 * Math.PI]);
+    expect(list(run("f(x) = sqrt(x) - 1; findRoots(f, [-4, Infinity], {skipNaN: true})"))).toEqual([1]);
   });
 
   test("expandBracket stops where f turns complex", () => {

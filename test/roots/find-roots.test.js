@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
+  airyAi,
   besselJ,
   besselY,
   ConvergenceError,
@@ -13,6 +14,7 @@ import {
   zerosOf,
 } from "zerowalk";
 import { convergenceErrorOf } from "../support/failure.js";
+import { drawEquations, solveBothWays } from "./pole-equations.js";
 
 const { abs, cos, exp, floor, log, PI, sin, sqrt, tan } = Math;
 
@@ -144,10 +146,176 @@ describe("roots", () => {
   });
 });
 
+/** The roots, and the number of calls that they took. */
+function counted(f, interval, options) {
+  let calls = 0;
+  const roots = findRoots((x) => (calls++, f(x)), interval, options);
+  return { roots, calls };
+}
+
+describe("poles", () => {
+  // Each root of tan x = g(x) is the fixed point of x = kπ + atan g(x), to which that iteration converges.
+  const branches = (g, first, last) =>
+    multiples(PI, first, last).map((base) =>
+      Array.from({ length: 40 }).reduce((x) => base + Math.atan(g(x)), base + 1),
+    );
+
+  test.each([
+    ["tan x − x", (x) => x, [0, 240], [0, ...branches((x) => x, 1, 75)]],
+    ["tan x − x, ten times as far", (x) => x, [0, 3000], [0, ...branches((x) => x, 1, 954)]],
+    ["tan x − x, away from 0", (x) => x, [1000, 2000], branches((x) => x, 318, 636)],
+    [
+      "tan x − x, with each root within an ulp of its pole",
+      (x) => x,
+      [1e9, 1e9 + 30],
+      branches((x) => x, 318309886, 318309895),
+    ],
+    ["tan x − 1e4", () => 1e4, [0, 300], branches(() => 1e4, 0, 94)],
+    ["tan x − 1e12", () => 1e12, [0, 300], branches(() => 1e12, 0, 94)],
+  ])("%s", (...[, g, [a, b], expected]) => {
+    const { roots, calls } = counted((x) => tan(x) - g(x), [a, b]);
+    expectRoots(roots, expected);
+    expect(calls).toBeLessThan((300 * (b - a)) / PI);
+  });
+
+  test("the levels of a deep well", () => {
+    const { roots, calls } = counted((x) => x * tan(x) - sqrt(9e6 - x * x), [0, 3000]);
+    expectRoots(
+      roots,
+      branches((x) => sqrt(Math.max(0, 9e6 - x * x)) / x, 0, 954),
+      1e-15,
+    );
+    expect(calls).toBeLessThan(300 * 955);
+  });
+
+  test.each([
+    ["a pole 1e-13 of f's size", (x) => 1 - 1e-13 / (x - 0.3), [0, 1], [0.3 + 1e-13]],
+    ["a faint pole where f is far below its greatest", (x) => (x * x + 1) * (1 - 1e-7 / (x - 5)), [0, 1e6], [5 + 1e-7]],
+    ["two poles 1e-9 apart", (x) => 1 / (x - 0.25) + 1 / (x - 0.25 - 2 ** -30), [0, 1], [0.25 + 2 ** -31]],
+    ["a resonance that looks like a pole", (x) => (x - 0.3) / ((x - 0.3) ** 2 + 1e-18), [0, 1], [0.3]],
+    ["a faint double pole", (x) => 1 - 1e-12 / (x - 0.3) ** 2, [0, 1], [0.3 - 1e-6, 0.3 + 1e-6]],
+    ["a root 1e-30 from a pole at an end", (x) => 1 / x - 1e30, [0, 1], [1e-30]],
+    ["a rounded argument", (x) => tan(x + 1000 * PI) - 1e6, [0, 7], [PI / 2 - 1e-6, 1.5 * PI - 1e-6], 1e-12],
+    ["sin(x)/(x − π), whose pole is made by rounding", (x) => sin(x) / (x - PI), [1, 7], [2 * PI]],
+    ["Dirichlet's kernel", (x) => sin(3 * x) / sin(x), [1, 6], [1, 2, 4, 5].map((k) => (k * PI) / 3)],
+  ])("%s", (...[, f, interval, expected, tolerance]) => {
+    expectRoots(findRoots(f, interval), expected, tolerance);
+  });
+
+  test.each([
+    ["a simple pole", (x, p) => 1 / (x - p), 0.3],
+    ["a double pole", (x, p) => 1 / (x - p) ** 2, 0.3],
+    ["a pole at an end", (x, p) => 1 / (x - p), 0],
+    ["a pair of poles", (x, p) => 1 / (x - p) + 1 / (x - p - 1e-8), 0.3],
+    ["a pole in single precision", (x, p) => 1 / Math.fround(Math.fround(x) - p), 0.3],
+  ])("%s costs under 300 calls", (_, f, place) => {
+    const [inside, outside] = [place, -3].map((p) => counted((x) => f(x, p), [0, 1]).calls);
+    expect(inside - outside).toBeLessThan(300);
+  });
+
+  test("poles that fade into f's rounding are refused", () => {
+    expect(failureOf((x) => tan(x) - 1e15, [0, 300]).message).toMatch(/pole at x = .* barely above f's rounding/);
+  });
+
+  test("poles are not taken for noise on an interval that holds too many", () => {
+    expect(failureOf((x) => tan(x) - x, [0, 1e15], { maxEvaluations: 1e4 }).result.length).toBeGreaterThan(50);
+  });
+
+  test("random equations have the roots of their forms with no pole", () => {
+    const outcomes = drawEquations(40, 7).map((equation) =>
+      solveBothWays({ ...equation, length: equation.length % 200 }),
+    );
+    expect(outcomes.filter(({ fault, refusal }) => fault ?? refusal)).toEqual([]);
+    expect(outcomes.reduce((sum, { roots }) => sum + roots, 0)).toBeGreaterThan(300);
+  });
+});
+
+describe("long and infinite intervals", () => {
+  // −W(−0.1) on the two real branches of Lambert's function, from mpmath.
+  const lambert = [0.11183255915896297, 3.577152063957297];
+  const half = sqrt(Math.LN2);
+
+  test.each([
+    ["x·e⁻ˣ − 0.1", (x) => x * exp(-x) - 0.1, [0, 1e6], lambert],
+    ["x·e⁻ˣ − 0.1", (x) => x * exp(-x) - 0.1, [0, Infinity], lambert],
+    ["its mirror image", (x) => -x * exp(x) - 0.1, [0, -Infinity], [-lambert[1], -lambert[0]]],
+    ["the same in nanometres", (x) => 1e9 * x * exp(-1e9 * x) - 0.1, [0, Infinity], lambert.map((x) => x / 1e9)],
+    ["a Gaussian", (x) => exp(-x * x) - 0.5, [-1e4, 1e4], [-half, half]],
+    ["a Gaussian", (x) => exp(-x * x) - 0.5, [-Infinity, Infinity], [-half, half]],
+    ["a Gaussian at 100", (x) => exp(-((x - 100) ** 2)) - 0.5, [0, 1e6], [100 - half, 100 + half]],
+    ["a Gaussian near an end", (x) => exp(-((x - 1005) ** 2)) - 0.5, [1000, 1e9], [1005 - half, 1005 + half]],
+    ["a cubic that overflows", (x) => x ** 3 - x, [-Infinity, Infinity], [-1, 0, 1]],
+    ["a far root", (x) => x / 1e40 - 1, [0, Infinity], [1e40]],
+    ["a tail that drops to 0 where x² overflows", (x) => (x - 1) / (1 + x * x), [-Infinity, Infinity], [1]],
+    ["a tail that is ∞·0", (x) => (x * x - 4) * exp(-x), [0, Infinity], [2]],
+    ["a tail that cancels to noise", (x) => sqrt(x * x + x) - x - 0.3, [0, Infinity], [0.225]],
+    ["underflow but for one place", (x) => (x - 100) * exp(-((x - 100) ** 2)), [-Infinity, Infinity], [100]],
+    ["a member that refuses a huge x", (x) => airyAi()(x) - airyAi()(1), [0, Infinity], [1]],
+  ])("%s, %#", (...[, f, interval, expected]) => {
+    expectRoots(findRoots(f, interval), expected, 1e-15);
+  });
+
+  test.each([
+    [[0, Infinity], (n) => multiples(PI, 0, n - 1)],
+    [[-Infinity, 1], (n) => multiples(PI, 1 - n, 0)],
+    [[-Infinity, Infinity], (n) => multiples(PI, 0, n - 1)],
+  ])("endless roots on %s end in an error that holds the nearest", (interval, expected) => {
+    const { message, result } = failureOf(sin, interval, { maxEvaluations: 2e4 });
+    expect(message).toContain("the roots may be endless");
+    expect(result.length).toBeGreaterThan(500);
+    expectRoots(result, expected(result.length));
+  });
+});
+
+describe("NaN", () => {
+  const [J1, Y1] = [besselJ(1), besselY(1)];
+
+  // The roots with no closed form are from mpmath.
+  test.each([
+    ["1 − x·cot x − 5", (x) => 1 - x / tan(x) - 5, [0, 10], [2.5704315603359564, 5.354031841172016, 8.30292918259702]],
+    ["x·log x, whose limit at the end is no root", (x) => x * log(x), [0, 2], [1]],
+    ["a formula that cancels to noise near the end", (x) => (1 - cos(x)) / x ** 2 - 2 / PI ** 2, [0, 10], [PI]],
+    ["one that rounding gives a pole", (x) => (exp(x) - 1 - x) / x ** 2 - (Math.E - 2), [0, 10], [1]],
+    ["a sliver at an end", (x) => sqrt(x - 1e-9) * (x - 0.5), [0, 1], [1e-9, 0.5]],
+    ["a point inside", (x) => x / (exp(x) - 1) - 1 / (Math.E - 1), [-Infinity, Infinity], [1]],
+    ["a point that f passes through 0 at", (x) => (x === 0.5 ? NaN : x - 0.5), [0, 1], [0.5]],
+    ["a point that f jumps at", (x) => abs(x) / x, [-1, 1], []],
+  ])("%s", (...[, f, interval, expected]) => {
+    expectRoots(findRoots(f, interval), expected, 4e-15);
+  });
+
+  test("a cross product from 0", () => {
+    const f = (x) => Y1(x) * J1(3 * x) - J1(x) * Y1(3 * x);
+    const roots = findRoots(f, [0, 10]);
+    expect(roots.length).toBe(6);
+    expectRoots(roots.subarray(0, 1), [1.635615999904734]);
+  });
+
+  test.each([
+    ["at the start", (x) => sqrt(x - 1) - 1, [0, 10], "from x = 0 to 0.9999999999999999", [2]],
+    ["just wider than a sliver", (x) => sqrt(x - 2e-6) - 1, [0, 1e7], "from x = 0 to 0.00000199999", [1.000002]],
+    ["on both sides", (x) => sqrt(1 - x * x), [-2, 2], "from x = -2 to -1.0000000000000002", [-1, 1]],
+    ["to infinity", log, [-Infinity, Infinity], "from x = -Infinity to -5e-324", [1]],
+    [
+      "again and again",
+      (x) => sqrt(sin(x)) - sqrt(0.5),
+      [0, 10],
+      "from x = 3.14",
+      [1, 5, 13, 17].map((k) => (k * PI) / 6),
+    ],
+    ["over a root", (x) => (abs(x - 0.3) < 1e-7 ? NaN : (x - 0.3) * (x - 0.7)), [0, 1], "from x = 0.2999999", [0.7]],
+  ])("a stretch %s is named, or skipped", (...[, f, interval, stretch, expected]) => {
+    const { message } = failureOf(f, interval);
+    expect(message).toContain(`f is NaN ${stretch}`);
+    expect(message).toContain("skipNaN");
+    expectRoots(findRoots(f, interval, { skipNaN: true }), expected, 1e-15);
+  });
+});
+
 describe("what cannot be resolved", () => {
   test.each([
-    ["NaN at an end", (x) => (x === 1 ? NaN : x), [1, 2], /NaN at x = 1$/],
-    ["sin(1/x)", (x) => sin(1 / x), [0, 1], /NaN at x = 0$/],
+    ["NaN everywhere", () => NaN, [1, 2], /NaN from x = 1 to 2;/],
+    ["sin(1/x)", (x) => sin(1 / x), [0, 1], /noise.* near x = .*e-\d+$/],
     ["sin(1/x), defined at 0", (x) => sin(1 / Math.max(x, 1e-100)), [0, 1], /noise.* near x = .*e-\d+$/],
     ["noise", (x) => ((sin(1e6 * x) * 1e12) % 1) - 0.1, [1, 2], /noise.* near x = 1/],
     ["0 everywhere", () => 0, [0, 1], /from x = 0 to 1$/],
@@ -162,7 +330,7 @@ describe("what cannot be resolved", () => {
 
   test("the result holds the roots before a NaN or a stretch", () => {
     const { message, result } = failureOf((x) => sin(x) * (1 + sqrt(7 - x)), [0, 10]);
-    expect(message).toContain("NaN at x = 7.0000000");
+    expect(message).toContain("NaN from x = 7.000000000000001 to 10");
     expectRoots(result, multiples(PI, 0, 2));
     expectRoots(failureOf((x) => (x < 7 ? sin(x) : 0), [0, 10]).result, multiples(PI, 0, 2));
   });
@@ -222,7 +390,8 @@ test.each([
   [[3, [0, 1]], TypeError, "f must be a function"],
   [[sin, 0, 1], TypeError, "interval must be an array"],
   [[sin, [0, NaN]], RangeError, "NaN"],
-  [[sin, [0, Infinity]], RangeError, "finite ends"],
+  [[sin, [Infinity, Infinity]], RangeError, "must hold a finite number"],
+  [[sin, [0, 1], { skipNaN: 1 }], TypeError, "skipNaN must be true or false, but got 1"],
   [[sin, [0, 1], { maxEvals: 9 }], TypeError, "unknown option"],
   [[sin, [0, 1], { maxEvaluations: 0 }], RangeError, "maxEvaluations"],
   [[sin, [0, 1], {}, 1], TypeError, "extra argument"],

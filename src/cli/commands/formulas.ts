@@ -1,19 +1,23 @@
 // The commands that take a formula in x.
 import * as core from "../../index";
 import { compileFormula, type Formula } from "../formula/compile";
-import { Mistake } from "../mistake";
+import { Mistake, reword } from "../mistake";
 import { readNumber, readOptional } from "../numbers";
 import { jsonOf, listingOf, printList, printRows, readFormat, textOf } from "../print";
 import type { Output } from "../terminal";
 
-export interface RootsFlags {
+interface FormulaFlags {
   from?: string;
   to?: string;
   maxEvaluations?: string;
   format: string;
 }
 
-export interface IntegrateFlags extends RootsFlags {
+export interface RootsFlags extends FormulaFlags {
+  skipNan?: boolean;
+}
+
+export interface IntegrateFlags extends FormulaFlags {
   rtol?: string;
   atol?: string;
   point?: string[];
@@ -25,7 +29,12 @@ interface Problem {
   maxEvaluations: number | undefined;
 }
 
-async function readProblem(output: Output, words: string[], flags: RootsFlags): Promise<Problem> {
+async function readProblem(
+  output: Output,
+  words: string[],
+  flags: FormulaFlags,
+  onNotReal?: (message: string) => void,
+): Promise<Problem> {
   // Joining the words would be a guess: the shell may have replaced a * by the names of files.
   if (words.length > 1) {
     throw new Mistake(
@@ -46,7 +55,7 @@ async function readProblem(output: Output, words: string[], flags: RootsFlags): 
   const showProgress = (): void => {
     output.stillWorking(describe);
   };
-  const formula = await compileFormula(words[0], { remark: output.remark, onSlowStep: showProgress });
+  const formula = await compileFormula(words[0], { remark: output.remark, onSlowStep: showProgress, onNotReal });
   const f = (x: number): number => {
     latest = x;
     showProgress();
@@ -68,11 +77,18 @@ function solve<Result>(solver: () => Result, describe: (reached: Result) => stri
 
 export async function roots(output: Output, words: string[], flags: RootsFlags): Promise<void> {
   const format = readFormat(flags.format);
-  const { f, interval, maxEvaluations } = await readProblem(output, words, flags);
-  const found = solve(
-    () => core.findRoots(f, interval, { maxEvaluations }),
-    ({ length }) => (length > 0 ? ` (roots found left of there: ${length})` : ""),
-  );
+  let notReal: string | undefined;
+  const { f, interval, maxEvaluations } = await readProblem(output, words, flags, (message) => (notReal ??= message));
+  const search = (): Float64Array => {
+    try {
+      return core.findRoots(f, interval, { maxEvaluations, skipNaN: flags.skipNan });
+    } catch (error) {
+      // A formula that has no real value on a stretch is a mistake in what was typed.
+      const isNotReal = notReal && error instanceof core.ConvergenceError && error.message.includes("skipNaN");
+      throw isNotReal ? new Mistake(`${notReal}: ${reword(error.message)}`) : error;
+    }
+  };
+  const found = solve(search, ({ length }) => (length > 0 ? ` (roots found until then: ${length})` : ""));
   await printList(output, format, listingOf(["root"], [found]));
 }
 

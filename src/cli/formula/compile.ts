@@ -21,11 +21,13 @@ interface Options {
   readonly remark?: (message: string) => void;
   /** Is called before each value of a family, the only step that can take long. */
   readonly onSlowStep?: () => void;
+  /** Is told of a value that is not real, such as sqrt(-1), which then counts as NaN. Without it, that is a mistake. */
+  readonly onNotReal?: (message: string) => void;
 }
 
 export async function compileFormula(
   typed: string,
-  { label = "the formula", constant = false, remark, onSlowStep }: Options = {},
+  { label = "the formula", constant = false, remark, onSlowStep, onNotReal }: Options = {},
 ): Promise<Formula> {
   try {
     if (typed.length > MAX_LENGTH) throw new Mistake(`it has over ${MAX_LENGTH} characters`);
@@ -38,7 +40,7 @@ export async function compileFormula(
       throw new Mistake("!= means unequal; for the equation a! = b, write a! - (b)");
     }
     const reading = checkReading(math, tree);
-    const formula = new Compiler(math, onSlowStep).compile(tree);
+    const formula = new Compiler(math, onSlowStep, onNotReal).compile(tree);
     if (reading !== undefined) remark?.(`reading ${label} ${quote(typed)} as ${reading}`);
     return formula;
   } catch (error) {
@@ -56,6 +58,7 @@ class Compiler {
   constructor(
     private readonly math: MathJsInstance,
     private readonly onSlowStep?: () => void,
+    private readonly onNotReal?: (message: string) => void,
   ) {}
 
   compile(node: MathNode): Formula {
@@ -127,7 +130,10 @@ class Compiler {
       const result = evaluate(...values);
       if (!Number.isNaN(result) || !values.every(Number.isFinite)) return result;
       const call = name === "pow" ? `(${values[0]})^${values[1]}` : `${name}(${values.join(", ")})`;
-      throw new Mistake(`${call} is not a real number${Number.isNaN(x) ? "" : `; the formula meets it at x = ${x}`}`);
+      const message = `${call} is not a real number${Number.isNaN(x) ? "" : `; the formula meets it at x = ${x}`}`;
+      if (!this.onNotReal || Number.isNaN(x)) throw new Mistake(message);
+      this.onNotReal(message);
+      return NaN;
     };
   }
 }

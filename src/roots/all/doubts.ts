@@ -1,6 +1,6 @@
 // Finds the places where a good fit still cannot tell how many roots f has, as it is both small and flat there.
 import { chebyshevDerivative, chebyshevValue } from "../../numeric/chebyshev";
-import type { Fit } from "./fit";
+import { DEGREE, type Fit } from "./fit";
 import { differInSign, type Sample } from "./sampler";
 
 /** A value within so many errors of 0 has no certain sign. */
@@ -10,6 +10,20 @@ const MARGIN = 64;
 /** By Markov's inequality, the slope's error is up to degree² ≈ 1000 times the values'. */
 const STEEP = 1000 * DOUBT;
 
+/**
+ * A fit feels a pole only above the rounding of its greatest value. So it is trusted to no less than this share of that
+ * value, and wherever f is far smaller gets a fit of its own.
+ */
+const RANGE = 1e-7;
+
+/** A zone around a root at 0 gets a fit of its own until it is this narrow, however straight f looks from afar. */
+const UNIT_SCALE = 16;
+
+/** The error that a fit is read with. */
+export function uncertaintyOf({ error, size }: Fit): number {
+  return Math.max(error, RANGE * size);
+}
+
 /** A stretch that needs a fit of its own, and the turning point in it, if any. */
 export interface Zone {
   readonly lo: number;
@@ -17,18 +31,25 @@ export interface Zone {
   readonly turn?: number;
 }
 
-/** The zones around doubtful turning points, ends and crossings, ascending and apart. */
+/**
+ * The zones around doubtful turning points, ends and crossings, ascending and apart.
+ * @param turns With the values of what is fitted, not of f.
+ */
 export function doubtfulZones(fit: Fit, turns: readonly Sample[]): Zone[] {
-  const { chart, error, samples } = fit;
+  const { chart, samples, values, unit } = fit;
+  const error = uncertaintyOf(fit);
   const slope = chebyshevDerivative(fit.series);
   // A crossing is certain if the slope is, and holds its size until the fit is well clear of 0.
   const isFlat = (t: number): boolean => {
     const steepness = chebyshevValue(slope, t);
-    if (Math.abs(steepness) < STEEP * (error / fit.unit)) return true;
-    const reach = (MARGIN * (error / fit.unit)) / steepness;
+    if (Math.abs(steepness) < STEEP * (error / unit)) return true;
+    const reach = (MARGIN * (error / unit)) / steepness;
+    const [a, b] = [t - reach, t + reach].map(chart.toX);
+    if (chart.isLinear && a * b <= 0 && Math.abs(b - a) > UNIT_SCALE) return true;
     return [t - reach, t + reach].some((near) => Math.abs(chebyshevValue(slope, near) / steepness - 1) > 0.5);
   };
-  const outline = [samples[0], ...turns, samples[samples.length - 1]];
+  const [first, last] = [0, DEGREE].map((j) => ({ x: samples[j].x, value: values[j] * unit }));
+  const outline = [first, ...turns, last];
   const zones: Zone[] = [];
   const addZone = (t: number, turn?: number): void => {
     const [lo, hi] = [chart.toX(edgeOf(fit, t, -1)), chart.toX(edgeOf(fit, t, 1))];
@@ -68,7 +89,7 @@ function crossingOf(fit: Fit, lo: number, hi: number, signAtHi: number): number 
 function edgeOf(fit: Fit, t: number, direction: number): number {
   // Slow growth, as a root of high order would otherwise leave far more than the margin inside.
   for (let step = 16 * Number.EPSILON; Math.abs(t + direction * step) < 1; step *= 1.3) {
-    if (Math.abs(fit.at(t + direction * step)) > MARGIN * fit.error) return t + direction * step;
+    if (Math.abs(fit.at(t + direction * step)) > MARGIN * uncertaintyOf(fit)) return t + direction * step;
   }
   return direction;
 }

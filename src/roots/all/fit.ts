@@ -1,14 +1,18 @@
-// The Chebyshev interpolant of f on one piece of the interval.
+// The Chebyshev interpolant on one piece of the interval, of f times a polynomial that cancels the poles nearby.
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 import { chebyshevPoints, chebyshevSeries, chebyshevValue } from "../../numeric/chebyshev";
-import { halfWidth, type Sample, spacingAt } from "./sampler";
+import type { Chart } from "./chart";
+import type { Pole } from "./poles";
+import type { Sample } from "./sampler";
 
 /** Odd, so that no node falls on the middle of an interval, where sin(x)/x and its like are NaN. */
-const DEGREE = 31;
+export const DEGREE = 31;
 /** The last coefficients, whose sum measures the error. For white noise it is 1.6 standard deviations. */
 const TAIL = 8;
-/** A fit that is this good, relative to f's size on the piece, needs no more halving. */
-const TOLERANCE = 1e-12;
+/** A fit that is this good, relative to its size, is good enough to separate the roots. */
+export const TOLERANCE = 1e-12;
+/** The rounding of the values, relative to the greatest. */
+const ROUNDING = 4 * Number.EPSILON;
 
 let points: number[] | undefined;
 
@@ -17,71 +21,113 @@ export function nodes(): readonly number[] {
   return (points ??= chebyshevPoints(DEGREE));
 }
 
-/** A map between t in [−1, 1] and x in a piece. */
-export interface Chart {
-  readonly toX: (t: number) => number;
-  readonly toT: (x: number) => number;
-}
-
-export function linearChart(lo: number, hi: number): Chart {
-  const half = halfWidth(lo, hi);
-  return {
-    toX: (t) => (t < 0 ? lo + half * (1 + t) : hi - half * (1 - t)),
-    toT: (x) => (2 * halfWidth(lo, x)) / half - 1,
-  };
-}
-
-/** For ends of one sign. In log x, a power or logarithm is smooth over many magnitudes. */
-export function logChart(lo: number, hi: number): Chart {
-  const half = Math.log(hi / lo) / 2;
-  return {
-    toX: (t) => (t < 0 ? lo * Math.exp(half * (1 + t)) : hi * Math.exp(half * (t - 1))),
-    toT: (x) => Math.log(x / lo) / half - 1,
-  };
+/** The barycentric weight of node j. With these weights, the values sum to a multiple of the last coefficient. */
+export function weightOf(j: number): number {
+  return (j % 2 ? -1 : 1) / (j === 0 || j === DEGREE ? 2 : 1);
 }
 
 export class Fit {
-  /** The greatest |f| among the samples. */
+  /** The greatest size of what is fitted, among the nodes. */
   readonly size: number;
-  /** The interpolant in t, as a multiple of `unit`. */
-  readonly series: number[];
   /** A power of two near `size`, which keeps the sums from overflow and underflow. */
   readonly unit: number;
-  /** An estimate of |f − interpolant|. */
+  /** The fitted values at the nodes, and the interpolant in t, as multiples of `unit`. */
+  readonly values: number[];
+  readonly series: number[];
+  /** An estimate of the interpolant's error. */
   error: number;
-  /** The error that the tolerance and the rounding of the nodes account for. */
-  readonly allowance: number;
+  /** Whether that is as small as the tolerance and the rounding of the nodes account for. */
+  readonly isSmooth: boolean;
+  /** Whether the series falls to the level of rounding. That of a pole does not fall, however small it is. */
+  readonly reachesRounding: boolean;
+  /** Whether the series is still falling at its end, so that the error is not noise. */
+  readonly isFalling: boolean;
+  /** The witness that sets the error, if one does. */
+  private dissenter?: Sample;
 
-  /** @param samples Finite values at the `nodes`, not all 0. */
+  /**
+   * @param samples f at the `nodes`: finite, and not all 0, but for the one that is `missing`.
+   * @param missing The index of a node at which f has no value to fit, or −1.
+   * @param witnesses Other samples, which may have met what the nodes miss.
+   */
   constructor(
     readonly chart: Chart,
     readonly samples: readonly Sample[],
+    readonly missing: number,
+    readonly poles: readonly Pole[],
+    witnesses: readonly Sample[],
   ) {
-    this.size = samples.reduce((size, { value }) => Math.max(size, Math.abs(value)), 0);
+    // The factor is taken at the exact node. At the rounded one, its slope would turn all of f's size into noise.
+    const factors = nodes().map((t) => this.factorAt(t));
+    const products = samples.map(({ value }, j) => (j === missing ? 0 : value * factors[j]));
+    this.size = products.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
     this.unit = timesPowerOfTwo(1, exponentOf(this.size));
-    const values = samples.map(({ value }) => value / this.unit);
+    const values = (this.values = products.map((value) => value / this.unit));
+    // The polynomial through the other nodes has no last coefficient.
+    if (missing >= 0) values[missing] = -values.reduce((sum, v, j) => sum + weightOf(j) * v, 0) / weightOf(missing);
     this.series = chebyshevSeries(nodes(), values);
-    const tail = this.series.slice(-TAIL).reduce((sum, c) => sum + Math.abs(c), 0);
-    this.error = Math.max(tail * this.unit, 4 * Number.EPSILON * this.size, Number.MIN_VALUE);
 
-    const [lo, hi] = [samples[0].x, samples[DEGREE].x];
-    const variation = values.reduce((sum, value, j) => sum + Math.abs(value - values[Math.max(0, j - 1)]), 0);
-    const grain = spacingAt(Math.max(-lo, hi)) / halfWidth(lo, hi);
-    this.allowance = Math.max(TOLERANCE, grain * variation) * this.unit;
+    let nodeErrors = 0;
+    samples.forEach(({ x, value }, j) => {
+      if (j === missing) return;
+      // One node's error adds 2/31 of itself to each coefficient of the tail.
+      nodeErrors += this.doubtFromPoles(x) / 2;
+      if (j === 0 || j === missing + 1) return;
+      const factor = Math.min(Math.abs(factors[j]), Math.abs(factors[j - 1]));
+      nodeErrors += chart.rounding * factor * Math.abs(value / 2 - samples[j - 1].value / 2) * 2;
+    });
+    const [tail, last] = [TAIL, TAIL / 2].map((n) => this.series.slice(-n).reduce((sum, c) => sum + Math.abs(c), 0));
+    this.error = Math.max(tail * this.unit, ROUNDING * this.size, Number.MIN_VALUE);
+    for (const witness of witnesses) {
+      // The worst of many residuals is up to three times the typical one.
+      const error = this.misfit(witness) / 3;
+      if (error > this.error) [this.error, this.dissenter] = [error, witness];
+    }
+    this.isSmooth = this.error <= Math.max(TOLERANCE * this.unit, nodeErrors);
+    this.reachesRounding = last * this.unit <= (ROUNDING / 2) * this.size + nodeErrors;
+    this.isFalling = 16 * last < tail && !this.dissenter;
   }
 
   at(t: number): number {
     return chebyshevValue(this.series, t) * this.unit;
   }
 
-  residual({ x, value }: Sample): number {
-    return (value / this.unit - chebyshevValue(this.series, this.chart.toT(x))) * this.unit;
+  /** The polynomial that f is multiplied by. Each factor is below 1 on the piece, so that nothing overflows. */
+  factorAt(t: number): number {
+    return this.poles.reduce((product, { x, order }) => product * ((t - this.chart.toT(x)) / 4) ** order, 1);
   }
 
-  /** Widens the error to account for other samples, which may have met what the nodes miss. */
-  confront(witnesses: readonly Sample[]): void {
-    // The worst of many residuals is up to three times the typical one.
-    for (const witness of witnesses) this.error = Math.max(this.error, Math.abs(this.residual(witness)) / 3);
+  /** A sample of f, as a value of what is fitted. */
+  product({ x, value }: Sample): number {
+    return value * this.factorAt(this.chart.toT(x));
+  }
+
+  residual(sample: Sample): number {
+    return (this.product(sample) / this.unit - chebyshevValue(this.series, this.chart.toT(sample.x))) * this.unit;
+  }
+
+  /** The part of a residual that the poles' rounding does not explain. */
+  misfit(sample: Sample): number {
+    return Math.abs(this.residual(sample)) - 2 * this.doubtFromPoles(sample.x);
+  }
+
+  /**
+   * Whether the error is as large as a further pole on the piece would make it. If not, the pole is made by rounding:
+   * where eˣ − 1 rounds to 0, (eˣ − 1 − x)/x² is −1/x.
+   */
+  feels({ x, order, radius, height }: Pole): boolean {
+    return this.samples.every((node, j) => {
+      const term = this.product({ x, value: height * (radius / (node.x - x)) ** order });
+      return j === this.missing || Math.abs(node.x - x) <= radius || Math.abs(term) <= 1e4 * this.error;
+    });
+  }
+
+  /** The sample that is furthest from a smooth curve through the others. */
+  roughest(): Sample {
+    if (this.dissenter) return this.dissenter;
+    const tail = this.series.map((c, k) => (k > DEGREE - 1.5 * TAIL ? c : 0));
+    const sizes = nodes().map((t, j) => (j === this.missing ? 0 : Math.abs(chebyshevValue(tail, t))));
+    return this.samples[sizes.indexOf(Math.max(...sizes))];
   }
 
   /** The series without the last terms, as far as they are lost in the error. */
@@ -89,5 +135,16 @@ export class Fit {
     let length = this.series.length;
     while (length > 1 && Math.abs(this.series[length - 1]) < this.error / this.unit / TAIL) length--;
     return this.series.slice(0, length);
+  }
+
+  /** The error at x that comes of knowing the poles' places only to within their rounding. */
+  private doubtFromPoles(x: number): number {
+    const { chart, poles } = this;
+    const t = chart.toT(x);
+    return poles.reduce((sum, { x: place, order, radius, height }) => {
+      const closeness = radius / Math.abs(x - place);
+      const shift = Math.max(closeness / 2, (2 * chart.rounding) / Math.abs(t - chart.toT(place)));
+      return sum + order * shift * Math.abs(height * closeness ** order * this.factorAt(t));
+    }, 0);
   }
 }

@@ -17,7 +17,7 @@ export function grainKnots(f: Sampler, lo: number, hi: number, noiseLimit: numbe
   const samples: Sample[] = [];
   // The margins show whether a level at the piece's edge is the lowest.
   const margin = MAX_LEVEL * spacingAt(lo);
-  const last = Math.min(f.hi, hi + margin);
+  const last = Math.min(f.hi, hi + margin, Number.MAX_VALUE);
   for (let x = Math.max(f.lo, lo - margin); x <= last; x = nextAbove(x)) samples.push(f.sample(x));
   const roughness = roughnessOf(samples);
   const noise = roughness <= noiseLimit ? roughness : 0;
@@ -49,7 +49,7 @@ function roughnessOf(samples: readonly Sample[]): number {
 /** Whether a level of least |f| starts at sample i, and is as near to 0 as the spacing of the doubles lets it be. */
 function touchesZero(f: Sampler, samples: readonly Sample[], i: number): boolean {
   const size = Math.abs(samples[i].value);
-  if (size === 0 || (i > 0 && Math.abs(samples[i - 1].value) <= size)) return false;
+  if (!(size > 0) || (i > 0 && Math.abs(samples[i - 1].value) <= size)) return false;
   let end = i + 1;
   while (end < samples.length && Math.abs(samples[end].value) === size) end++;
   if (end - i > MAX_LEVEL || (end < samples.length && Math.abs(samples[end].value) < size)) return false;
@@ -57,22 +57,22 @@ function touchesZero(f: Sampler, samples: readonly Sample[], i: number): boolean
 }
 
 /** Whether f changes sign between two neighbours without passing through 0. */
-function breaksBetween(f: Sampler, left: Sample, right: Sample): boolean {
+export function breaksBetween(f: Sampler, left: Sample, right: Sample): boolean {
   // The ratio admits roots as steep as that of x^(1/15).
   return differInSign(left.value, right.value) && !growsApart(f, left, right, 64, 1.2);
 }
 
 /**
- * Whether |f| grows by a ratio over some doubles, and then grows on, on each side that the interval has room for.
+ * Whether |f| grows by a ratio over some doubles, and then grows on, on each side that f's domain has room for.
  * It does beside a root. Beside a jump it levels off, and beside a pole it falls.
  */
 function growsApart(f: Sampler, left: Sample, right: Sample, doubles: number, ratio: number): boolean {
   const reach = doubles * spacingAt(left.x);
-  const sides = [[left, -reach] as const, [right, reach] as const].filter(([{ x }, step]) => f.holds(x + 16 * step));
-  const grows = ([{ x, value }, step]: (typeof sides)[number]): boolean => {
-    const near = Math.abs(f.at(x + step));
-    return near >= ratio * Math.abs(value) && Math.abs(f.at(x + 16 * step)) > 1.2 * near;
-  };
+  const sides = [[left, -reach] as const, [right, reach] as const]
+    .filter(([{ x }, step]) => f.holds(x + 16 * step))
+    .map(([{ x, value }, step]) => [value, f.at(x + step), f.at(x + 16 * step)].map(Math.abs))
+    .filter((sizes) => !sizes.some(Number.isNaN));
+  const grows = ([size, near, far]: number[]): boolean => near >= ratio * size && far > 1.2 * near;
   // In an interval with no room at all, a change of sign is believed, and a least value is not.
   return sides.length > 0 ? sides.every(grows) : differInSign(left.value, right.value);
 }

@@ -1,182 +1,191 @@
 // Divides the interval until each piece shows where f can be 0, and lists the pieces' knots from left to right.
-import { chebyshevBound } from "../../numeric/chebyshev";
-import { DOUBT, doubtfulZones, type Zone } from "./doubts";
-import { Fit, linearChart, logChart, nodes } from "./fit";
+import { type Chart } from "./chart";
+import { DEGREE, Fit, nodes, TOLERANCE } from "./fit";
+import { GeometricGrid } from "./geometric-grid";
 import { grainKnots, isGrain } from "./grain";
-import { lowestBetween, noiseOf } from "./noise";
-import { type Knot, notANumber, type Sample, type Sampler, Unresolved } from "./sampler";
-import { turningPoints } from "./turns";
+import { type Finding, isAccurate, knotsFromFit, MAX_NOISE } from "./knots";
+import { locatePole } from "./locate-pole";
+import { measurePole } from "./measure-pole";
+import { isNoiseAt } from "./noise";
+import { bisect, chartOf, firstPieces, partOf, type Piece } from "./piece";
+import { Poles } from "./poles";
+import { ascending, exactKnot, halfWidth, type Knot, type Sample, type Sampler, Unresolved } from "./sampler";
 
-/** No piece is a greater share of the interval, so that the nodes of a linear chart are less than 1% of it apart. */
-const MAX_SHARE = 1 / 6;
-/** Pieces are cut a little off their middle, which is often a special place. */
-const OFF_CENTRE = -0.0137;
-/** Roughness passes for rounding only up to this share of f's size on a piece that it leaves recognisable. */
-const MAX_NOISE = 1e-4;
-/** Where f is within so many errors of 0 on a whole noisy piece, a closer look would show nothing more. */
-const NOISE_RANGE = 1024;
-/** An error this small is the rounding of subnormal values. */
-const UNDERFLOW = 2e-323;
-/** A pole or jump takes a few grains. So many in a row mean that f is rough everywhere. */
+/** A jump takes a few grains. So many in a row mean that f is rough everywhere. */
 const MAX_GRAINS = 64;
+/** The factor that cancelled more poles than this would be so small in places that a faint one could hide there. */
+const MAX_POLES = 4;
+/** The distances at which a fit is checked beside a pole shrink by this factor. */
+const TOWARD_POLE = 64;
+/** A check fails at so many times the fit's error. If noise is the cause, then it is growing along the ray. */
+const DISSENT = 1000;
 
-interface Piece extends Readonly<Zone> {
-  /** The samples that wider pieces took in this one. */
-  readonly witnesses: readonly Sample[];
-  /** The most roughness that passes for rounding. */
-  readonly noiseLimit: number;
-  readonly logarithmic?: boolean;
-}
+export class Survey {
+  private readonly poles = new Poles();
+  private readonly grid: GeometricGrid;
 
-/**
- * A piece yields either knots or smaller pieces. A noisy one hands its limit on to the next, as no fit across a kink is
- * good enough to set one.
- */
-type Finding = { readonly knots: Knot[]; readonly noiseLimit?: number } | { readonly parts: Piece[] };
+  constructor(private readonly f: Sampler) {
+    this.grid = new GeometricGrid(f.lo, f.hi);
+  }
 
-/** The knots of the whole interval, ascending. The end that two pieces share comes twice. */
-export function* survey(f: Sampler): Generator<Knot, void, undefined> {
-  const stack: Piece[] = [{ lo: f.lo, hi: f.hi, witnesses: [], noiseLimit: 0 }];
-  // Held back until f proves smooth again, so that no roots are read from noise.
-  let grains: Knot[][] = [];
-  let handedOn = 0;
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    const piece = { ...next, noiseLimit: Math.max(next.noiseLimit, handedOn) };
-    if (isGrain(piece.lo, piece.hi)) {
-      if (grains.push(grainKnots(f, piece.lo, piece.hi, piece.noiseLimit)) <= MAX_GRAINS) continue;
-      throw new Unresolved(`f is noise, or varies faster than the doubles can show, near x = ${piece.lo}`);
+  /** The knots of the whole interval, ascending. The end that two pieces share comes twice. */
+  *knots(): Generator<Knot, void, undefined> {
+    const { f, poles } = this;
+    const stack = firstPieces(f).reverse();
+    // Held back until f proves smooth again, so that no roots are read from noise.
+    let grains: Knot[][] = [];
+    let handedOn = 0;
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const { lo, hi } = next;
+      const piece = { ...next, noiseLimit: Math.max(next.noiseLimit, handedOn) };
+      if (!piece.knots && isGrain(lo, hi)) {
+        if (grains.push(poles.mergeKnots(grainKnots(f, lo, hi, piece.noiseLimit), lo, hi)) <= MAX_GRAINS) continue;
+        throw new Unresolved(`f is noise, or varies faster than the doubles can show, near x = ${f.place(lo)}`);
+      }
+      const finding = piece.knots ? { knots: piece.knots, noiseLimit: handedOn } : this.examine(piece);
+      if ("parts" in finding) {
+        stack.push(...finding.parts.reverse());
+      } else {
+        yield* grains.flat();
+        grains = [];
+        handedOn = finding.noiseLimit ?? 0;
+        yield* poles.mergeKnots(finding.knots, lo, hi);
+      }
     }
-    const finding = examine(f, piece);
-    if ("parts" in finding) {
-      stack.push(...finding.parts.reverse());
-    } else {
-      yield* grains.flat();
-      grains = [];
-      handedOn = finding.noiseLimit ?? 0;
-      yield* finding.knots;
+    yield* grains.flat();
+    if (f.hi === Infinity) yield exactKnot(f.sample(Infinity));
+  }
+
+  private examine(piece: Piece): Finding {
+    const { f, poles } = this;
+    if (poles.cover(piece.lo, piece.hi)) return { knots: [] };
+    if (poles.crowd(piece.lo, piece.hi)) return { parts: bisect(f, piece) };
+    const chart = chartOf(piece);
+    const known = new Map(piece.witnesses.map((sample) => [sample.x, sample]));
+    const samples = nodes().map((t) => known.get(chart.toX(t)) ?? f.sample(chart.toX(t)));
+    const fresh = samples.filter(({ x }) => !known.has(x));
+    const witnesses = [...piece.witnesses, ...fresh].sort(ascending);
+    const seen = { ...piece, witnesses };
+
+    // An end at which f is NaN is left out, and not approached: a formula that is 0/0 there may be noise nearby.
+    const openEnds = [samples[0], samples[DEGREE]].filter(({ x, value }) => Number.isNaN(value) && f.isNaNInSliver(x));
+    const defined = witnesses.filter((sample) => !openEnds.includes(sample));
+    const { value: first } = defined[0];
+    const change = defined.findIndex(({ value }) => Number.isNaN(value) !== Number.isNaN(first));
+    if (change > 0) {
+      const edge = f.edgeOfNaN(defined[change - 1], defined[change]);
+      return { parts: [partOf(seen, piece.lo, edge[0].x), partOf(seen, edge[1].x, piece.hi)] };
     }
-  }
-  yield* grains.flat();
-}
-
-function examine(f: Sampler, piece: Piece): Finding {
-  const { lo, hi } = piece;
-  const chart = piece.logarithmic ? logChart(lo, hi) : linearChart(lo, hi);
-  const samples = nodes()
-    .map(chart.toX)
-    .map((x) => ({ x, value: f.peek(x) }));
-  const firstNaN = samples.findIndex(({ value }) => Number.isNaN(value));
-  if (firstNaN === 0) throw notANumber(lo);
-  // The search will end there, but first it finds the roots before the NaN.
-  if (firstNaN > 0) return divide({ ...piece, hi: samples[firstNaN].x }, [samples[firstNaN - 1].x]);
-
-  const witnesses = [...piece.witnesses, ...samples.slice(1, -1)];
-  const isWide = f.share(lo, hi) > MAX_SHARE;
-  const { value: first } = samples[0];
-  const isLevel = [...witnesses, samples[samples.length - 1]].every(({ value }) => value === first);
-  // A function that underflows at every node may still live on a far smaller scale, next to x = 0.
-  const mayHide = first === 0 && (lo === 0 || hi === 0);
-  if (isLevel && !isWide && !mayHide) {
-    return { knots: [lo, hi].map((x) => ({ x, value: first, noise: 0, gap: x > lo && !first ? "blank" : undefined })) };
-  }
-  if (samples.every(({ value }) => value === 0) || samples.some(({ value }) => !Number.isFinite(value))) {
-    return bisect(f, { ...piece, witnesses });
+    const isLevel = !(Math.abs(first) > 0 && Math.abs(first) < Infinity) && defined.every(hasValue(first));
+    const finding = isLevel ? this.level(seen, defined) : this.fitted(seen, chart, samples, defined);
+    const withEnds = (knots: Knot[], { lo, hi }: Piece): Knot[] => {
+      const [before, after] = [lo, hi].map((end) => openEnds.filter(({ x }) => x === end).map(exactKnot));
+      return [...before, ...knots, ...after];
+    };
+    if ("knots" in finding) return { ...finding, knots: withEnds(finding.knots, piece) };
+    return { parts: finding.parts.map((part) => (part.knots ? { ...part, knots: withEnds(part.knots, part) } : part)) };
   }
 
-  const fit = new Fit(chart, samples);
-  fit.confront(piece.witnesses);
-  const ownLimit = MAX_NOISE * fit.size;
-  const noiseLimit = fit.error <= ownLimit ? Math.max(piece.noiseLimit, ownLimit) : piece.noiseLimit;
-  const seen = { ...piece, witnesses, noiseLimit };
-  if (!isWide) return read(f, seen, fit) ?? bisect(f, seen);
-  return fit.error <= fit.allowance ? divide(seen, [linearChart(lo, hi).toX(OFF_CENTRE)]) : bisect(f, seen);
-}
-
-/** What a fit shows, or nothing if it is too poor. */
-function read(f: Sampler, piece: Piece, fit: Fit): Finding | undefined {
-  const isSmooth = fit.error <= fit.allowance;
-  // On a piece of few doubles, the allowance for rounded nodes is wide enough to let a cusp through.
-  if (isSmooth && fit.error > MAX_NOISE * fit.size && hasValley(fit.samples)) return undefined;
-  if (!isSmooth && fit.error > UNDERFLOW) {
-    // Noise of any size is harmless where f keeps clear of 0, as it does beside a pole.
-    const noise = fit.error <= piece.noiseLimit || keepsClear(fit) ? noiseOf(f, fit) : 0;
-    if (noise === 0) return undefined;
-    fit.error = noise;
+  /** A piece on which every sample is 0, or infinite, or NaN. */
+  private level(piece: Piece, samples: readonly Sample[]): Finding {
+    const { f } = this;
+    const { value } = samples[0];
+    const { lo, hi } = piece;
+    const checks = this.check(this.grid.unsampled(lo, hi, piece.witnesses), hasValue(value), () => false);
+    // A function that underflows at every sample may still live on a far smaller scale, next to x = 0.
+    if (!checks.agree || (value === 0 && (lo === 0 || hi === 0))) return { parts: bisect(f, checks.addTo(piece)) };
+    const gap = value === 0 ? "blank" : undefined;
+    const last = hi < Infinity ? samples[samples.length - 1].x : Number.MAX_VALUE;
+    return { knots: [exactKnot(samples[0]), { x: last, value, noise: 0, gap }] };
   }
-  const { chart, error, samples } = fit;
-  const leaf = (knots: Knot[]): Finding => ({ knots, noiseLimit: isSmooth ? 0 : piece.noiseLimit });
-  if (keepsClear(fit)) return leaf([samples[0], samples[samples.length - 1]].map(exact));
 
-  const turns = turningPoints(fit.significantSeries()).map((t) => {
-    const x = chart.toX(t);
-    const value = f.peek(x);
-    // The peak of sin(x)/x is found to the last bit.
-    return { x, value: Number.isNaN(value) ? fit.at(t) : value };
-  });
-  if (turns.some((turn) => !(Math.abs(fit.residual(turn)) <= DOUBT * error))) return undefined;
-  const all = [...samples, ...turns].sort((a, b) => a.x - b.x);
-  if (!isSmooth && fit.size / NOISE_RANGE <= error) return leaf(noisyKnots(f, all, error, piece.turn));
+  private fitted(piece: Piece, chart: Chart, samples: readonly Sample[], defined: readonly Sample[]): Finding {
+    const { f } = this;
+    const infinite = defined.filter(({ value }) => !Number.isFinite(value));
+    if (infinite.length === 1 && chart.isLinear) this.addPole(infinite[0].x, piece);
+    let fit = this.fit(chart, samples, defined);
+    for (let i = 0; fit && !(fit.isSmooth && fit.reachesRounding) && i < MAX_POLES; i++) {
+      if (!this.addPole(locatePole(f, fit), piece, fit)) break;
+      fit = this.fit(chart, samples, defined);
+    }
+    if (!fit) return { parts: bisect(f, piece) };
 
-  const zones = doubtfulZones(fit, turns);
-  if (zones.length === 0) return leaf(all.map(exact));
-  const cuts = zones.flatMap(({ lo, hi }) => [lo, hi]).filter((x) => x > piece.lo && x < piece.hi);
-  if (cuts.length === 0) return isSmooth ? undefined : leaf(noisyKnots(f, all, error, piece.turn));
-  const { parts } = divide(piece, cuts);
-  const turnIn = ({ lo, turn }: Piece): number | undefined => turn ?? zones.find((zone) => zone.lo === lo)?.turn;
-  return { parts: parts.map((part) => ({ ...part, turn: turnIn(part) })) };
+    const ownLimit = fit.poles.length === 0 && fit.error <= MAX_NOISE * fit.size ? MAX_NOISE * fit.size : 0;
+    const limited = { ...piece, noiseLimit: Math.max(piece.noiseLimit, ownLimit) };
+    if (!isAccurate(f, fit, limited.noiseLimit)) return { parts: bisect(f, limited) };
+    const checks = this.checkFit(fit, piece);
+    const checked = checks.addTo(limited);
+    return (checks.agree ? knotsFromFit(f, checked, fit) : undefined) ?? { parts: bisect(f, checked) };
+  }
+
+  /** The fit that cancels the poles found so far, if the samples allow one. */
+  private fit(chart: Chart, samples: readonly Sample[], defined: readonly Sample[]): Fit | undefined {
+    const poles = this.poles.near(chart);
+    const isClear = ({ x }: Sample): boolean => poles.every((pole) => Math.abs(x - pole.x) > pole.radius);
+    const witnesses = defined.filter(isClear);
+    if (poles.length > MAX_POLES || witnesses.some(({ value }) => !Number.isFinite(value))) return undefined;
+    const usable = samples.filter((sample) => !Number.isNaN(sample.value) && isClear(sample));
+    if (usable.length < DEGREE || usable.every(hasValue(0))) return undefined;
+    const missing = samples.findIndex((sample, j) => sample !== usable[j]);
+    const others = witnesses.filter((sample) => !samples.includes(sample));
+    return new Fit(chart, samples, missing, poles, others);
+  }
+
+  /** Whether x proves to be a pole that was not known. */
+  private addPole(x: number | undefined, { lo, hi }: Piece, fit?: Fit): boolean {
+    if (x === undefined || this.poles.cover(x)) return false;
+    const pole = measurePole(this.f, x, halfWidth(lo, hi) / 2);
+    if (!pole || (fit && x >= lo && x <= hi && !fit.feels(pole))) return false;
+    this.poles.add(pole);
+    return true;
+  }
+
+  /** Checks a fit on the geometric grid, and on the way to each pole, where a second one could hide. */
+  private checkFit(fit: Fit, { lo, hi, witnesses }: Piece): Checks {
+    const rays = this.grid.unsampled(lo, hi, witnesses);
+    const half = halfWidth(lo, hi);
+    for (const { x, radius } of fit.poles.filter((pole) => pole.x >= lo && pole.x <= hi)) {
+      const inward = fit.chart.toT(x) < 0 ? 1 : -1;
+      const ray = [];
+      const nearest = TOWARD_POLE * Math.max(radius, Number.EPSILON * half);
+      for (let distance = half / 1000; distance > nearest; distance /= TOWARD_POLE) ray.push(x + inward * distance);
+      rays.push(ray);
+    }
+    const tolerance = Math.max(DISSENT * fit.error, TOLERANCE * fit.size);
+    const agrees = (sample: Sample): boolean => this.poles.cover(sample.x) || fit.misfit(sample) <= tolerance;
+    return this.check(rays, agrees, (sample, scale) => isNoiseAt(this.f, fit, sample, scale));
+  }
+
+  /** Samples each ray until f disagrees, or until its formula gives out in a sliver of NaN or in noise. */
+  private check(
+    rays: readonly (readonly number[])[],
+    agrees: (sample: Sample) => boolean,
+    isNoise: (sample: Sample, scale: number) => boolean,
+  ): Checks {
+    const samples: Sample[] = [];
+    const agree = rays.every((ray) => {
+      for (const [i, x] of ray.entries()) {
+        const sample = this.f.sample(x);
+        const isFine = agrees(sample);
+        if (!isFine) {
+          const gaps = [i - 1, i + 1].map((j) => (j in ray ? Math.abs(ray[j] - x) : Math.abs(x)));
+          if (Number.isNaN(sample.value) ? this.f.isNaNInSliver(x) : isNoise(sample, Math.min(...gaps))) break;
+        }
+        samples.push(sample);
+        if (!isFine) return false;
+      }
+      return true;
+    });
+    return { agree, addTo: (piece) => ({ ...piece, witnesses: [...piece.witnesses, ...samples].sort(ascending) }) };
+  }
 }
 
-/** Whether |f| falls and rises again without a change of sign. */
-function hasValley(samples: readonly Sample[]): boolean {
-  return samples.slice(1, -1).some(({ value }, i) => samples[i].value / value >= 1 && samples[i + 2].value / value > 1);
+interface Checks {
+  readonly agree: boolean;
+  /** The piece, with the new samples among its witnesses. */
+  readonly addTo: (piece: Piece) => Piece;
 }
 
-function keepsClear({ series, error, unit }: Fit): boolean {
-  return 2 * Math.abs(series[0]) - chebyshevBound(series) > DOUBT * (error / unit);
-}
-
-function exact({ x, value }: Sample): Knot {
-  return { x, value, noise: 0 };
-}
-
-function noisyKnots(f: Sampler, samples: readonly Sample[], noise: number, turn?: number): Knot[] {
-  const sizes = samples.map(({ value }) => Math.abs(value));
-  const i = sizes.indexOf(Math.min(...sizes));
-  const [before, after] = [samples[Math.max(0, i - 1)], samples[Math.min(samples.length - 1, i + 1)]];
-  const lowest = sizes[i] > noise ? [lowestBetween(f, before.x, samples[i], after.x)] : [];
-  return [...samples, ...lowest].sort((a, b) => a.x - b.x).map((sample) => ({ ...sample, noise, turn }));
-}
-
-/** Cuts a piece that no fit suits. Trouble at 0 is approached by magnitudes, as halving would take 1000 steps. */
-function bisect(f: Sampler, piece: Piece): Finding {
-  const { lo, hi } = piece;
-  let cut: number;
-  if (lo < 0 && hi > 0 && !Number.isNaN(f.peek(0))) cut = 0;
-  else if (lo === 0 || hi === 0) cut = (lo + hi) * Math.max(1e-6, Math.min(1 / 4, f.share(lo, hi)));
-  else if (spansMagnitudes(lo, hi)) cut = Math.sign(lo) * Math.sqrt(Math.abs(lo)) * Math.sqrt(Math.abs(hi));
-  else cut = linearChart(lo, hi).toX(OFF_CENTRE);
-  const { parts } = divide(piece, [cut > lo && cut < hi ? cut : linearChart(lo, hi).toX(OFF_CENTRE)]);
-  return { parts: parts.map((part) => ({ ...part, logarithmic: suitsLogarithm(part) })) };
-}
-
-function spansMagnitudes(lo: number, hi: number): boolean {
-  return lo > 0 ? hi > 8 * lo : hi < 0 && lo < 8 * hi;
-}
-
-/** The ends' ratio must not overflow, and subnormal nodes would be rounded too coarsely. */
-function suitsLogarithm({ lo, hi }: Piece): boolean {
-  const [near, far] = lo > 0 ? [lo, hi] : [-hi, -lo];
-  return spansMagnitudes(lo, hi) && near > 1e-308 && far / near < 1e300;
-}
-
-function divide({ lo, hi, witnesses, noiseLimit, turn }: Piece, cuts: readonly number[]): { parts: Piece[] } {
-  const ends = [...new Set([lo, ...cuts, hi])];
-  const parts = ends.slice(1).map((to, i) => ({
-    lo: ends[i],
-    hi: to,
-    witnesses: witnesses.filter(({ x }) => x > ends[i] && x < to),
-    noiseLimit,
-    turn: turn !== undefined && turn >= ends[i] && turn <= to ? turn : undefined,
-  }));
-  return { parts };
+function hasValue(level: number): (sample: Sample) => boolean {
+  return ({ value }) => value === level || Object.is(value, level);
 }
