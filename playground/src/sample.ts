@@ -1,6 +1,6 @@
 // Values along a curve, as signs and logarithms, since those of hermite(200) are already beyond the doubles.
 import type { Family } from "../../src/index";
-import { definitionOf } from "../../src/iter/family";
+import { definitionOf } from "../../src/iter/queries/family";
 import type { Interval } from "./catalog";
 import { messageOf } from "./result";
 

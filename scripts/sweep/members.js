@@ -1,9 +1,9 @@
 // The checks of one member of a family. Each throws where it fails.
 import assert from "node:assert/strict";
 import * as core from "../../src/index";
-import { walkFrom } from "../../src/iter/extremum-walk";
-import { definitionOf } from "../../src/iter/family";
-import { IN_PLACE } from "../../src/iter/piece";
+import { walkFrom } from "../../src/iter/walk/extremum-walk";
+import { definitionOf } from "../../src/iter/queries/family";
+import { IN_PLACE } from "../../src/iter/leap/expansion";
 import { gap } from "../../src/numeric/double-double";
 import * as precise from "../../src/precise/index";
 
@@ -79,15 +79,18 @@ function checkInterlacing({ name, args, derivative }, zeros, first) {
 
 /** One unbroken walk, which knows nothing of blocks, must agree with them to 0.01 ulp. */
 function checkWalk(f, firstWanted, count) {
-  for (const { leg, first, last } of definitionOf("sweep", f).zeros().shares(firstWanted, count)) {
-    const { march } = leg;
+  for (const { leg, first, last } of definitionOf("sweep", f).zeros().slices(firstWanted, count)) {
+    const { sequence } = leg;
     // The first zeros may be found from values, and hold no state to walk on from.
     const start = Math.max(first, 5);
-    if (start >= last || !march.leapsBy(last)) continue;
-    const walk = walkFrom(march.system, march.stateAt(start));
+    if (start >= last || !sequence.leapsBy(last)) continue;
+    const walk = walkFrom(sequence.system, sequence.stateAt(start));
     for (let k = start + 1; k <= last; k++) {
       const { x } = walk.next();
-      assert(Math.abs(gap(x, march.at(k, IN_PLACE))) <= 1.1e-18 * Math.abs(x.hi), `walk against leap at x = ${x.hi}`);
+      assert(
+        Math.abs(gap(x, sequence.at(k, IN_PLACE))) <= 1.1e-18 * Math.abs(x.hi),
+        `walk against leap at x = ${x.hi}`,
+      );
     }
   }
 }

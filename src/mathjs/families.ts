@@ -1,6 +1,6 @@
 // The families, derivativeOf and odePair.
 import * as core from "../index";
-import { definitionOf, member } from "../iter/family";
+import { definitionOf, member } from "../iter/queries/family";
 import { isList } from "../numeric/checks";
 import * as precise from "../precise/index";
 import { isCallback, realValue } from "./callbacks";

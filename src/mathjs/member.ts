@@ -1,6 +1,6 @@
 // A member of a family inside mathjs. It is still a member for the other entry points.
 import type { Family } from "../index";
-import { definitionOf, isFamily } from "../iter/family";
+import { definitionOf, isFamily } from "../iter/queries/family";
 import { nearestDouble } from "../numeric/other-numbers";
 import { call } from "./define";
 import type { Host } from "./host";

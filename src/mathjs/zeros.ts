@@ -1,7 +1,7 @@
 // The queries about a member's zeros.
 import * as core from "../index";
-import { definitionOf } from "../iter/family";
-import { select } from "../iter/range";
+import { definitionOf } from "../iter/queries/family";
+import { select } from "../iter/queries/range";
 import * as precise from "../precise/index";
 import { call, checkNoDigits, type Description, REAL, VECTOR } from "./define";
 import { type Host, MAX_ENTRIES } from "./host";

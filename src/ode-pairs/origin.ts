@@ -1,4 +1,4 @@
-// A second solution close to the singular point x = 0, in closed form, where strides would be too many.
+// A second solution close to the singular point x = 0, in closed form, where Taylor steps would be too many.
 //
 // If F and G have unit Wronskian then (G/F)′ = −1/F². With F's series, that integrates term by term. In y = x/x₀ and
 // L = log y, G/F = T₀ + B·Σ dⱼ·Eⱼ(L), where the dⱼ are the terms of 1/p² at x₀, Eⱼ = (1 − y^c)/c and c = j + 1 − 2ρ.

@@ -1,10 +1,10 @@
 // The solution that is singled out at the left end of its range: by its power at a singular point, or by dying away.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import { carry, lost, MAX_STRIDES } from "./carry";
+import { carry, lost, MAX_TAYLOR_STEPS } from "./carry";
 import { type Equation, frequencySquared, risingRoot, type State } from "./equation";
 import { Frobenius } from "./frobenius";
-import { strideLength } from "./stride";
+import { taylorStepLength } from "./taylor-step";
 
 /** From this far inside a barrier, measured in ∫√(−Q), the error of a rough start shrinks by e^(−48) = 1e-21. */
 const BARRIER_DEPTH = 24;
@@ -46,8 +46,8 @@ export class Recessive {
 export function stateInBarrier(equation: Equation, x: number, direction: 1 | -1, floor = -Infinity): State | undefined {
   const decayAt = (point: number): number => Math.sqrt(Math.max(0, -frequencySquared(equation, point)));
   let decay = decayAt(x);
-  for (let strides = 0, depth = 0; strides < MAX_STRIDES; strides++) {
-    const h = strideLength(equation, x, direction);
+  for (let taylorSteps = 0, depth = 0; taylorSteps < MAX_TAYLOR_STEPS; taylorSteps++) {
+    const h = taylorStepLength(equation, x, direction);
     x += h;
     if (x <= floor) return undefined;
     const next = decayAt(x);

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { type Family, walkZeros, type ZeroStep } from "../index";
-import { definitionOf, labelOf } from "../iter/family";
-import { select } from "../iter/range";
-import type { Route } from "../iter/route";
+import { definitionOf, labelOf } from "../iter/queries/family";
+import { select } from "../iter/queries/range";
+import type { Route } from "../iter/route/route";
 import { checkNoMore, type Interval, show } from "../numeric/checks";
 import { checkSettings, checkWindow } from "./arguments";
 import { roundIntegers, xAxis, type XAxis } from "./axes";

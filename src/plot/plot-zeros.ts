@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { findRoots } from "../index";
-import { definitionOf, isFamily, labelOf } from "../iter/family";
-import { select } from "../iter/range";
+import { definitionOf, isFamily, labelOf } from "../iter/queries/family";
+import { select } from "../iter/queries/range";
 import { checkNoMore, type Interval } from "../numeric/checks";
 import { checkFunction, checkValue } from "../roots/values";
 import { checkSettings, checkWindow, type Settings } from "./arguments";

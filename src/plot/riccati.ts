@@ -1,13 +1,13 @@
 // The branch of the Riccati variable h through one zero, on the pair that the walk steps on there.
-import { aimAtExtremum } from "../iter/extremum-walk";
-import type { Leg, Route } from "../iter/route";
-import { isBrisk } from "../iter/step";
+import { aimAtExtremum } from "../iter/walk/extremum-walk";
+import type { Leg, Route } from "../iter/route/route";
+import { isBrisk } from "../iter/walk/step";
 import * as dd from "../numeric/double-double";
 import { carry } from "../ode-pairs/carry";
 import { frequencySquared, type State } from "../ode-pairs/equation";
 import { kappaAt, stateAtExtremum } from "../ode-pairs/extrema";
 import { riccatiForm, type System } from "../ode-pairs/pair";
-import { strideLength } from "../ode-pairs/stride";
+import { taylorStepLength } from "../ode-pairs/taylor-step";
 import type { Point } from "./lines";
 import type { Values } from "./samples";
 
@@ -36,10 +36,10 @@ const MAX_STEPS = 300;
 
 /** For a built-in family. It carries the solution from the zero as the walk does, at the same cost for any degree. */
 export function branchOnRoute(route: Route, k: number, { left, right, omega }: Extent): Branch {
-  const [{ leg, first }] = route.shares(k, 1);
-  const { system } = leg.march;
+  const [{ leg, first }] = route.slices(k, 1);
+  const { system } = leg.sequence;
   const { equation, extrema } = system;
-  const { x } = leg.march.stateAt(first);
+  const { x } = leg.sequence.stateAt(first);
   const start = extrema ? stateAtExtremum(equation, extrema, x, 1) : { x, u: dd.ZERO, slope: dd.ONE };
   const { pair, h } = variableOf(system, x.hi, omega);
 
@@ -48,14 +48,14 @@ export function branchOnRoute(route: Route, k: number, { left, right, omega }: E
     const heading = limit * direction > 0 ? 1 : -1;
     let state: State = start;
     return follow(limit, (reached, most) => {
-      const stride = Math.abs(strideLength(equation, state.x.hi, heading));
-      const distance = Math.min(Math.abs(limit), reached + Math.min(most, stride / STEPS_PER_RADIAN / 2));
+      const taylorStep = Math.abs(taylorStepLength(equation, state.x.hi, heading));
+      const distance = Math.min(Math.abs(limit), reached + Math.min(most, taylorStep / STEPS_PER_RADIAN / 2));
       state = carry(equation, state, dd.plus(x, heading * distance));
       return [distance, direction * h(state)];
     });
   };
-  // A zero that is closer to a singular point than this has no stride of its own, and no pixel either.
-  const cramped = !(Math.abs(strideLength(equation, x.hi, 1)) > 1e-12 * Math.min(right - left, 1 / omega));
+  // A zero that is closer to a singular point than this has no Taylor step of its own, and no pixel either.
+  const cramped = !(Math.abs(taylorStepLength(equation, x.hi, 1)) > 1e-12 * Math.min(right - left, 1 / omega));
   return { pair, points: cramped ? [] : joined(side(left, leg), side(right, leg)) };
 }
 

@@ -1,5 +1,5 @@
 // The values of a function, taken so that every arch between two zeros shows.
-import { type Definition, labelOf } from "../iter/family";
+import { type Definition, labelOf } from "../iter/queries/family";
 import type { Magnitude } from "./axes";
 
 export type Values = (x: number) => Magnitude;

@@ -1,8 +1,8 @@
 // The built-in families with exact parameters. Each member is also one of the core's, for the doubles nearest to them.
 import * as core from "../index";
-import { checkNoArgument, definitionOf, type Family, labelOf, member } from "../iter/family";
-import { readExact, type Real } from "./exact";
-import { checkClearOf, checkGuided, checkWhole, memberOf } from "./members";
+import { checkNoArgument, definitionOf, type Family, labelOf, member } from "../iter/queries/family";
+import { readExact, type Real } from "./arithmetic/exact";
+import { checkClearOf, checkGuided, checkWhole, memberOf } from "./engine/members";
 
 /** A parameter's name; unless it is any real number, the open end of its range or "whole"; and its default. */
 type Parameter = readonly [name: string, kind?: number | "whole", byDefault?: number];

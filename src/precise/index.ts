@@ -1,6 +1,6 @@
 export { airyAi, airyBi, derivativeOf, type Family } from "../index";
-export type { DigitsOptions } from "./certify";
-export type { Real } from "./exact";
+export type { DigitsOptions } from "./engine/certify";
+export type { Real } from "./arithmetic/exact";
 export {
   associatedLegendre,
   besselJ,
@@ -18,6 +18,6 @@ export {
   sphericalY,
 } from "./families";
 export { nthZero, zerosOf } from "./queries";
-export type { Rule, RuleOptions } from "./rule";
-export { gaussKronrod, gaussLegendre, gaussLobatto, gaussRadau, type KronrodRule } from "./unweighted-rules";
-export { gaussChebyshev, gaussHermite, gaussJacobi, gaussLaguerre } from "./weighted-rules";
+export type { Rule, RuleOptions } from "./rules/rule";
+export { gaussKronrod, gaussLegendre, gaussLobatto, gaussRadau, type KronrodRule } from "./rules/unweighted";
+export { gaussChebyshev, gaussHermite, gaussJacobi, gaussLaguerre } from "./rules/weighted";

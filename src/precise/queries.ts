@@ -1,15 +1,15 @@
 // Zeros to any number of digits.
-import { type Definition, definitionOf, type Family, labelOf } from "../iter/family";
-import { checkExists, type IndexRange, MAX_INDEX, select } from "../iter/range";
+import { type Definition, definitionOf, type Family, labelOf } from "../iter/queries/family";
+import { checkExists, type IndexRange, MAX_INDEX, select } from "../iter/queries/range";
 import { checkInteger, checkNoMore, checkOptions, isList, show } from "../numeric/checks";
-import { certify, checkDigits, type DigitsOptions } from "./certify";
-import { toDecimal } from "./decimal";
-import type { Real } from "./exact";
-import type { Float } from "./float";
-import { digitsToCompare, holds, readEnds } from "./interval";
-import { memberOf, outline } from "./members";
-import { type Guide, refineZeros } from "./refine";
-import { workPerZero, workToReach } from "./work";
+import { certify, checkDigits, type DigitsOptions } from "./engine/certify";
+import { toDecimal } from "./arithmetic/decimal";
+import type { Real } from "./arithmetic/exact";
+import type { Float } from "./arithmetic/float";
+import { digitsToCompare, holds, readEnds } from "./arithmetic/interval";
+import { memberOf, outline } from "./engine/members";
+import { type Guide, refineZeros } from "./engine/refine";
+import { workPerZero, workToReach } from "./engine/work";
 
 /**
  * The zeros of f in a closed interval, or those with the given numbers, or all of them, as decimal strings.

@@ -1,5 +1,5 @@
-import { definitionOf, type Family, isFamily } from "../iter/family";
-import { zerosOf } from "../iter/queries";
+import { definitionOf, type Family, isFamily } from "../iter/queries/family";
+import { zerosOf } from "../iter/queries/queries";
 import { checkEnds, checkInteger, checkNoMore, checkOptions, type Interval, show } from "../numeric/checks";
 import { searchRoots, type SearchSettings } from "./all/search";
 import { checkFunction } from "./values";

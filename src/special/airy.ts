@@ -1,9 +1,9 @@
 // The Airy functions (DLMF chapter 9). In s = −x, F = √π·Ai and G = √π·Bi.
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
-import { extremumMarch } from "../iter/inner-extrema";
-import type { March } from "../iter/march";
-import { endlessLeg, Route } from "../iter/route";
-import { companionShift, Scattering } from "../iter/scattering";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
+import { extremumSequence } from "../iter/barrier/inner-extrema";
+import type { Sequence } from "../iter/route/sequence";
+import { endlessLeg, Route } from "../iter/route/route";
+import { companionShift, Scattering } from "../iter/barrier/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
 import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { badNumber } from "../numeric/checks";
@@ -56,7 +56,7 @@ const LEAST_ARGUMENT = -1e11;
 
 function airy(shift: PhaseShift): Behaviour {
   const system = recentredSystem(airySystem(), 0, -1);
-  const route = (march: March): Route => new Route([endlessLeg(march, -1)], -1);
+  const route = (sequence: Sequence): Route => new Route([endlessLeg(sequence, -1)], -1);
   const valuesOf = (part: (wave: Wave) => Wide) => (label: () => string) => {
     const wave = new Scattering(system).wave(shift);
     const rootPi = wide.from(dd.sqrt(dd.PI));
@@ -66,14 +66,14 @@ function airy(shift: PhaseShift): Behaviour {
     };
   };
   return {
-    zeros: () => route(new Scattering(system).march(shift)),
+    zeros: () => route(new Scattering(system).sequence(shift)),
     values: valuesOf(({ u }) => u),
     derivative: () => ({
       zeros() {
         const waves = new Scattering(system);
         const extrema = { tilt: [dd.ZERO, dd.ZERO, dd.ZERO], stiffness: system.equation.R } as const;
         const region = { valuesAt: waves.wave(shift), signAtOrigin: shift === NO_SHIFT ? 1 : -1, turns: [] };
-        return route(extremumMarch(waves.march(shift), extrema, region));
+        return route(extremumSequence(waves.sequence(shift), extrema, region));
       },
       values: valuesOf(({ slope }) => wide.neg(slope)),
     }),

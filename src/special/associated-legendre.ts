@@ -1,6 +1,6 @@
 // Ferrers' functions of whole degree and order: (1 − x²)^(m/2) times a Gegenbauer polynomial (DLMF 14.3.21, 18.11.1).
-import { symmetricRoute } from "../iter/ends";
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
+import { symmetricRoute } from "../iter/route/ends";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
 import { checkBetween, checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import { exp, LN2, log } from "../numeric/elementary";

@@ -1,9 +1,9 @@
 // The Coulomb wave functions F and G (DLMF chapter 33).
-import { checkNoArgument, type Family, member } from "../iter/family";
-import { extremumMarch } from "../iter/inner-extrema";
-import { mix } from "../iter/inner-zero";
-import { endlessLeg, Route } from "../iter/route";
-import { companionShift, Scattering } from "../iter/scattering";
+import { checkNoArgument, type Family, member } from "../iter/queries/family";
+import { extremumSequence } from "../iter/barrier/inner-extrema";
+import { mix } from "../iter/barrier/inner-zero";
+import { endlessLeg, Route } from "../iter/route/route";
+import { companionShift, Scattering } from "../iter/barrier/scattering";
 import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
 import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkAbove, checkBetween } from "../numeric/checks";
@@ -92,7 +92,7 @@ function coulombMember(name: string, ell: number, eta: number, shift: PhaseShift
   };
   return member(name, [ell, eta], {
     positiveOnly: true,
-    zeros: () => new Route([endlessLeg(waves().march(shift))]),
+    zeros: () => new Route([endlessLeg(waves().sequence(shift))]),
     values: valuesOf("u", power === 0 ? undefined : power > 0 ? 0 : Infinity),
     derivative: () => ({
       positiveOnly: true,
@@ -103,7 +103,9 @@ function coulombMember(name: string, ell: number, eta: number, shift: PhaseShift
         const valuesAt = !regular && isNearlyFree(-1 - ell, eta) ? reflectedG(ell, eta) : own.wave(shift);
         const region = { valuesAt, signAtOrigin: slopeSign(), turns: [turn, R[0].hi / turn] };
         return new Route([
-          endlessLeg(extremumMarch(own.march(shift), { tilt: [dd.ZERO, dd.ZERO, dd.ZERO], stiffness: R }, region)),
+          endlessLeg(
+            extremumSequence(own.sequence(shift), { tilt: [dd.ZERO, dd.ZERO, dd.ZERO], stiffness: R }, region),
+          ),
         ]);
       },
       values: valuesOf(

@@ -1,5 +1,5 @@
 // Bessel's equation: J, Y and the cylinder functions between them (DLMF chapter 10).
-import { checkNoArgument, type Family, member } from "../iter/family";
+import { checkNoArgument, type Family, member } from "../iter/queries/family";
 import { phaseShift } from "../numeric/angle";
 import { checkBetween, checkFinite } from "../numeric/checks";
 import * as dd from "../numeric/double-double";

@@ -1,4 +1,4 @@
-import { type Behaviour, definitionOf, type Family, labelOf, member } from "../iter/family";
+import { type Behaviour, definitionOf, type Family, labelOf, member } from "../iter/queries/family";
 import { checkNoMore } from "../numeric/checks";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";

@@ -1,5 +1,5 @@
 // The Gegenbauer or ultraspherical polynomials: Jacobi's with α = β = λ − ½, normalised otherwise (DLMF 18.7.1).
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
 import { badNumber, checkAbove, checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";

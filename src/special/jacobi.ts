@@ -1,7 +1,7 @@
 // The Jacobi polynomials (DLMF chapter 18).
-import { legFromEnd, symmetricRoute } from "../iter/ends";
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
-import { Route } from "../iter/route";
+import { legFromEnd, symmetricRoute } from "../iter/route/ends";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
+import { Route } from "../iter/route/route";
 import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkAbove, checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";

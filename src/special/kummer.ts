@@ -1,5 +1,5 @@
 // Kummer's confluent hypergeometric function (DLMF chapter 13).
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
 import { checkBetween } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";

@@ -1,6 +1,6 @@
 // The generalised Laguerre polynomials: Kummer's functions with a = −n and b = α + 1 (DLMF 18.11.2).
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
-import type { Route } from "../iter/route";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
+import type { Route } from "../iter/route/route";
 import { checkAbove, checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";

@@ -1,7 +1,7 @@
 // The Legendre polynomials (DLMF chapter 18).
-import { symmetricRoute } from "../iter/ends";
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/family";
-import type { Route } from "../iter/route";
+import { symmetricRoute } from "../iter/route/ends";
+import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
+import type { Route } from "../iter/route/route";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { System } from "../ode-pairs/pair";

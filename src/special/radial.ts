@@ -1,8 +1,8 @@
 // What cylinder functions and spherical Bessel functions share: both are a solution of one equation over a power of x.
-import type { Behaviour } from "../iter/family";
-import { extremumMarch } from "../iter/inner-extrema";
-import { endlessLeg, Route } from "../iter/route";
-import { Scattering } from "../iter/scattering";
+import type { Behaviour } from "../iter/queries/family";
+import { extremumSequence } from "../iter/barrier/inner-extrema";
+import { endlessLeg, Route } from "../iter/route/route";
+import { Scattering } from "../iter/barrier/scattering";
 import type { PhaseShift } from "../numeric/angle";
 import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import { checkBetween } from "../numeric/checks";
@@ -77,7 +77,7 @@ export function radial(kind: "cylinder" | "spherical", n: number, shift: PhaseSh
 
   return {
     positiveOnly: true,
-    zeros: () => new Route([endlessLeg(waves(order).march(shift))]),
+    zeros: () => new Route([endlessLeg(waves(order).sequence(shift))]),
     values(label) {
       const waveAt = valuesOf(order);
       return onWholeLine(
@@ -91,8 +91,8 @@ export function radial(kind: "cylinder" | "spherical", n: number, shift: PhaseSh
       positiveOnly: true,
       zeros() {
         const separation = dd.product(n, spherical ? n + 1 : n);
-        const march = extremumMarch(
-          waves(order).march(shift),
+        const sequence = extremumSequence(
+          waves(order).sequence(shift),
           {
             tilt: [dd.from(spherical ? -1 : -0.5), dd.ZERO, dd.ZERO],
             stiffness: [dd.neg(separation), dd.ZERO, dd.ONE],
@@ -103,7 +103,7 @@ export function radial(kind: "cylinder" | "spherical", n: number, shift: PhaseSh
             turns: [spherical ? Math.sqrt(separation.hi) : n],
           },
         );
-        return new Route([endlessLeg(march)]);
+        return new Route([endlessLeg(sequence)]);
       },
       values(label) {
         const waveAt = withSlopes();

@@ -1,5 +1,5 @@
 // The spherical Bessel functions (DLMF 10.47): √(π/2x) times J and Y of order n + ½.
-import { checkNoArgument, type Family, member } from "../iter/family";
+import { checkNoArgument, type Family, member } from "../iter/queries/family";
 import { NO_SHIFT, phaseShift } from "../numeric/angle";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";

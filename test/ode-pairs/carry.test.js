@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import * as dd from "../../src/numeric/double-double";
 import { carry } from "../../src/ode-pairs/carry";
 import { frequencySquared } from "../../src/ode-pairs/equation";
-import { strideLength } from "../../src/ode-pairs/stride";
+import { taylorStepLength } from "../../src/ode-pairs/taylor-step";
 import { absoluteError, minus, relativeError, times } from "../support/exact.js";
 import { SYSTEMS } from "../support/systems.js";
 
@@ -32,10 +32,10 @@ test.each(SYSTEMS)(
   },
 );
 
-test.each(SYSTEMS)("a stride is too short for two zeros of %s, by Sturm's bound", (_, { system, points }) => {
+test.each(SYSTEMS)("a Taylor step is too short for two zeros of %s, by Sturm's bound", (_, { system, points }) => {
   for (const x of points) {
     for (const direction of [1, -1]) {
-      const length = strideLength(system.equation, x, direction);
+      const length = taylorStepLength(system.equation, x, direction);
       const samples = Array.from({ length: 51 }, (_, i) => frequencySquared(system.equation, x + (i / 50) * length));
       expect(Math.sign(length)).toBe(direction);
       expect(Math.max(...samples) * length * length).toBeLessThan(Math.PI ** 2);

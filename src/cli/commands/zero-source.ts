@@ -1,7 +1,7 @@
 // Which zeros a range holds, by their numbers, and how to fetch them.
 import * as core from "../../index";
-import { definitionOf } from "../../iter/family";
-import { select } from "../../iter/range";
+import { definitionOf } from "../../iter/queries/family";
+import { select } from "../../iter/queries/range";
 import { PIECE } from "../print";
 
 export interface Source {

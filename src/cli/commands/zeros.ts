@@ -1,6 +1,6 @@
 import * as core from "../../index";
-import { definitionOf } from "../../iter/family";
-import { MAX_INDEX } from "../../iter/range";
+import { definitionOf } from "../../iter/queries/family";
+import { MAX_INDEX } from "../../iter/queries/range";
 import { Mistake } from "../mistake";
 import { chooseName } from "../names";
 import { readDigits, readExact, readOptional, readParameters } from "../numbers";

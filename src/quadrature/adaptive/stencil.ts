@@ -1,5 +1,5 @@
 // A Kronrod rule on [0, 1], with what it takes to judge the polynomial through its values.
-import { gaussKronrod } from "../kronrod";
+import { gaussKronrod } from "../rules/kronrod";
 
 export const DEFAULT_ORDER = 10;
 

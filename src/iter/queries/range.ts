@@ -1,0 +1,98 @@
+// Turns the range of a query into the numbers of the zeros that it holds.
+import { checkInteger, checkInterval, checkOptions, type Interval, isList, show } from "../../numeric/checks";
+import { firstWhere } from "../../numeric/search";
+import { type Definition, labelOf } from "./family";
+import type { Run, ZeroList } from "../route/zero-list";
+
+/** Beyond this, neighbouring zeros of a Bessel function are only a few doubles apart. */
+export const MAX_INDEX = 1e15;
+
+/** Zeros chosen by their numbers. */
+export interface IndexRange {
+  /** How many. The default is all from `first` on. */
+  readonly count?: number;
+  /** The number of the first. The default is 1. */
+  readonly first?: number;
+}
+
+/** Which zeros: those in a closed interval `[a, b]`, or `{ count, first }`. */
+export type ZeroRange = Interval | IndexRange;
+
+export interface Selection extends Run {
+  readonly zeros: ZeroList;
+  /** Whether to list them against their numbering, as an interval does for zeros that are numbered leftward. */
+  readonly reversed: boolean;
+}
+
+export function select(caller: string, definition: Definition, range: unknown): Selection {
+  if (isList(range)) return selectInterval(caller, definition, range);
+  if (range !== undefined && (typeof range !== "object" || range === null)) {
+    const hint = typeof range === "number" ? `, such as { count: ${range} }` : "";
+    throw new TypeError(
+      `${caller}: range must be an interval [a, b] or { count, first }${hint}, but got ${show(range)}`,
+    );
+  }
+  const options = checkOptions(caller, range, ["count", "first"]);
+  const first = options.first === undefined ? 1 : checkInteger(caller, "first", options.first, 1, MAX_INDEX);
+  const all = options.count === undefined || options.count === Infinity;
+  const wanted = all ? 0 : checkInteger(caller, "count", options.count, 0, MAX_INDEX);
+  if (first + wanted - 1 > MAX_INDEX) {
+    throw new RangeError(`${caller}: first ${first} and count ${wanted} go past zero number 1e15, which is the limit`);
+  }
+  const zeros = definition.zeros();
+
+  if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, "count Infinity");
+  if (options.first !== undefined) checkExists(caller, definition, zeros, first, `first ${first}`);
+  checkExists(caller, definition, zeros, first + wanted - 1, `count ${wanted} from zero ${first}`);
+  if (!all) return { zeros, ...runOf(first, wanted), reversed: false };
+  return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
+}
+
+function runOf(first: number, count: number): Run {
+  return { first, count: () => count, holds: (k) => k < first + count };
+}
+
+export function checkExists(caller: string, definition: Definition, zeros: ZeroList, k: number, request: string): void {
+  if (!zeros.has(k)) throw pastLast(caller, definition, zeros, request);
+}
+
+function pastLast(caller: string, definition: Definition, zeros: ZeroList, request: string): RangeError {
+  const total = `${zeros.count} zero${zeros.count === 1 ? "" : "s"}`;
+  return new RangeError(`${caller}: ${request} goes past the last zero of ${labelOf(definition)}, which has ${total}`);
+}
+
+function selectInterval(caller: string, definition: Definition, interval: unknown): Selection {
+  const [a, b] = checkInterval(caller, "interval", interval);
+  if (definition.positiveOnly && a < 0) {
+    throw new RangeError(
+      `${caller}: interval ${show(interval)} has a negative end, but only x > 0 counts for ${labelOf(definition)}; start it at 0`,
+    );
+  }
+  const zeros = definition.zeros();
+  if (zeros.within) return { zeros, ...zeros.within(caller, a, b), reversed: false };
+  // Mirrored where need be, so that the zeros ascend with their numbers.
+  const { direction } = zeros;
+  const [near, far] = direction > 0 ? [a, b] : [-b, -a];
+  const countWhile = (holds: (zero: number) => boolean): number => {
+    const count = leadingCount(zeros.count, (k) => holds(direction * zeros.at(k)));
+    if (count <= MAX_INDEX) return count;
+    throw new RangeError(
+      `${caller}: interval ${show(interval)} reaches past zero number 1e15 of ${labelOf(definition)}, which is the limit`,
+    );
+  };
+  const before = near === -Infinity ? 0 : countWhile((zero) => zero < near);
+  const count = (far === Infinity ? zeros.count : countWhile((zero) => zero <= far)) - before;
+  return { zeros, ...runOf(before + 1, count), reversed: direction < 0 && count < Infinity };
+}
+
+/** For how many of the numbers 1 to total a test holds before it fails for good. It stops soon after MAX_INDEX. */
+function leadingCount(total: number, holds: (k: number) => boolean): number {
+  const last = Math.min(total, MAX_INDEX + 1);
+  let passed = 0;
+  let probe = Math.min(1, last);
+  while (passed < last && holds(probe)) {
+    passed = probe;
+    probe = Math.min(last, probe + Math.ceil(probe / 2));
+  }
+  return passed + firstWhere(probe - passed - 1, (i) => !holds(passed + 1 + i));
+}

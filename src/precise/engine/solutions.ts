@@ -1,0 +1,121 @@
+// Which solution of which of the core's equations each family is.
+import type { Equation, Quadratic } from "../../ode-pairs/equation";
+import { airyEquation } from "../../special/airy";
+import { coulombEquation } from "../../special/coulomb";
+import { hermiteEquation } from "../../special/hermite";
+import { jacobiEquation } from "../../special/jacobi";
+import { kummerEquation } from "../../special/kummer-zeros";
+import { cylinderEquation } from "../../special/radial";
+import { pi } from "../arithmetic/elementary";
+import {
+  difference,
+  type Float,
+  fromNumber,
+  neg,
+  ONE,
+  round,
+  scale,
+  sign,
+  signed,
+  sum,
+  toNumber,
+  ZERO,
+} from "../arithmetic/float";
+import type { Precision } from "../arithmetic/precision";
+
+/** The solution that is recessive at the end where the numbering of its zeros begins, or that one shifted in phase. */
+export interface Solution {
+  readonly equation: Equation<Float>;
+  /** The solution goes like |x − origin|^ρ. Without ρ it dies away behind a barrier. */
+  readonly rho?: Float;
+  readonly origin?: number;
+  /** In half turns, from −½ to ½: the solution is √m·sin(θ + π·shift). */
+  readonly shift?: Float;
+  /** How far, in half turns, it is from a solution that has one zero fewer. That zero costs so many bits more. */
+  readonly margin?: Float;
+  /** Whether its zeros are symmetric about 0. */
+  readonly symmetric?: boolean;
+  /** Present where the zeros wanted are those of u′ + κu, with κ = tilt/σ. */
+  readonly tilt?: Quadratic<Float>;
+  readonly derivative?: () => Solution;
+}
+
+const HALF = scale(ONE, -1);
+
+/** Adds the derivative of μ·u, where σ·μ′/μ = constant + slope·x. */
+function withTilt(solution: Solution, constant: number, slope = 0): Solution {
+  return { ...solution, derivative: () => ({ ...solution, tilt: [fromNumber(constant), fromNumber(slope), ZERO] }) };
+}
+
+/** What is left over from the nearest whole number, if anything. */
+function offsetOf(halfTurns: Float): Float | undefined {
+  const offset = difference(halfTurns, round(halfTurns));
+  return offset.mantissa === 0n ? undefined : offset;
+}
+
+function cylinder(precision: Precision, nu: Float, halfTurns: Float, tilt = -0.5): Solution {
+  const order = signed(nu, sign(nu));
+  // A negative order turns the angle on by π·|ν| (DLMF 10.4.7, 10.4.8).
+  const shift = offsetOf(sign(nu) < 0 ? sum(halfTurns, order) : halfTurns);
+  return withTilt({ equation: cylinderEquation(precision, order), rho: sum(order, HALF), shift, margin: shift }, tilt);
+}
+
+function inHalfTurns(precision: Precision, radians: Float): Float {
+  if (radians.mantissa === 0n) return ZERO;
+  // With the order's help, the angle can come as close to a multiple of π as the inputs are long.
+  const working = precision.plus(2 * precision.inputBits);
+  return working.div(radians, pi(working));
+}
+
+function coulomb(precision: Precision, ell: Float, eta: Float, shift?: Float): Solution {
+  return withTilt({ equation: coulombEquation(precision, ell, eta), rho: sum(ell, ONE), shift }, 0);
+}
+
+function hermite(precision: Precision, n: number): Solution {
+  return { equation: hermiteEquation(precision, n), symmetric: true, derivative: () => hermite(precision, n - 1) };
+}
+
+function jacobi(precision: Precision, n: number, alpha: Float, beta: Float): Solution {
+  return {
+    equation: jacobiEquation(precision, n, alpha, beta),
+    rho: scale(sum(beta, ONE), -1),
+    origin: -1,
+    symmetric: sign(difference(alpha, beta)) === 0,
+    derivative: () => jacobi(precision, n - 1, sum(alpha, ONE), sum(beta, ONE)),
+  };
+}
+
+function kummer(precision: Precision, a: Float, b: Float): Solution {
+  return {
+    equation: kummerEquation(precision, a, b),
+    rho: scale(b, -1),
+    margin: sign(round(a)) <= 0 ? offsetOf(a) : undefined,
+    derivative: () => kummer(precision, sum(a, ONE), sum(b, ONE)),
+  };
+}
+
+function ferrers(precision: Precision, n: number, m: number): Solution {
+  const solution = jacobi(precision, n - m, fromNumber(m), fromNumber(m));
+  return m === 0 ? solution : withTilt(solution, 0, 1);
+}
+
+export const SOLUTIONS = {
+  besselJ: (p, nu) => cylinder(p, nu, ZERO),
+  besselY: (p, nu) => cylinder(p, nu, neg(HALF)),
+  cylinder: (p, nu, alpha) => cylinder(p, nu, inHalfTurns(p, alpha)),
+  sphericalJ: (p, n) => cylinder(p, sum(n, HALF), ZERO, -1),
+  sphericalY: (p, n) => cylinder(p, sum(n, HALF), neg(HALF), -1),
+  coulombF: (p, ell, eta) => coulomb(p, ell, eta),
+  coulombG: (p, ell, eta) => coulomb(p, ell, eta, HALF),
+  airyAi: (p) => withTilt({ equation: airyEquation(p) }, 0),
+  airyBi: (p) => withTilt({ equation: airyEquation(p), shift: HALF }, 0),
+  hermite: (p, n) => hermite(p, toNumber(n)),
+  legendre: (p, n) => jacobi(p, toNumber(n), ZERO, ZERO),
+  jacobi: (p, n, alpha, beta) => jacobi(p, toNumber(n), alpha, beta),
+  gegenbauer: (p, n, lambda) => jacobi(p, toNumber(n), difference(lambda, HALF), difference(lambda, HALF)),
+  associatedLegendre: (p, n, m) => ferrers(p, toNumber(n), Math.abs(toNumber(m))),
+  laguerre: (p, n, alpha) => kummer(p, neg(n), sum(alpha, ONE)),
+  kummerM: (p, a, b) => kummer(p, a, b),
+} satisfies Record<string, (precision: Precision, ...parameters: Float[]) => Solution>;
+
+export type FamilyName = keyof typeof SOLUTIONS;

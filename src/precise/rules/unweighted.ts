@@ -1,0 +1,69 @@
+// The rules for the weight function 1.
+import { jacobi } from "../../index";
+import { checkChoice, MAX_LENGTH } from "../../numeric/checks";
+import { MAX_KRONROD } from "../../quadrature/rules/kronrod";
+import { type Float, fromNumber, neg, ONE, scale, ZERO } from "../arithmetic/float";
+import { gaussPoints, mirrored, type Point } from "./gauss";
+import { kronrodPoints } from "./kronrod";
+import type { Precision } from "../arithmetic/precision";
+import { type Rule, RuleCall, type RuleOptions } from "./rule";
+import { SOLUTIONS } from "../engine/solutions";
+
+/** A Gauss–Kronrod rule, with the Gauss rule that it extends. */
+export interface KronrodRule extends Rule {
+  /** The Gauss rule's weights on the same nodes: "0" at the new ones, which have the even places. */
+  gaussWeights: string[];
+}
+
+/** The free nodes are the zeros of a Jacobi polynomial, and share what the fixed ones leave of the length 2. */
+function freePoints(precision: Precision, n: number, alpha: number, beta: number, taken: Float): Point[] {
+  const solution = SOLUTIONS.jacobi(precision, fromNumber(n), fromNumber(alpha), fromNumber(beta));
+  return gaussPoints(precision, solution, jacobi(n, alpha, beta), precision.sub(fromNumber(2), taken));
+}
+
+/**
+ * The n-point Gauss–Legendre rule.
+ *
+ * @example
+ * gaussLegendre(2, { digits: 20 }).nodes; // ["-0.57735026918962576451", "0.57735026918962576451"]
+ */
+export function gaussLegendre(n: number, options?: RuleOptions): Rule;
+export function gaussLegendre(n: number, ...rest: unknown[]): Rule {
+  const call = new RuleCall("gaussLegendre", n, rest, ["interval"]);
+  return call.finish((precision) => call.placed(precision, freePoints(precision, n, 0, 0, ZERO)));
+}
+
+/** The (2n + 1)-point Kronrod extension of the n-point Gauss–Legendre rule. Its time grows as n². */
+export function gaussKronrod(n: number, options?: RuleOptions): KronrodRule;
+export function gaussKronrod(n: number, ...rest: unknown[]): KronrodRule {
+  const call = new RuleCall("gaussKronrod", n, rest, ["interval"], [1, MAX_KRONROD]);
+  const rule = call.finish(
+    (precision) => call.placed(precision, kronrodPoints(precision, freePoints(precision, n, 0, 0, ZERO))),
+    (bits) => 3 * n * n * Math.log2(bits),
+  );
+  const { weights } = gaussLegendre(n, rest[0] as RuleOptions);
+  return { ...rule, gaussWeights: rule.nodes.map((_, i) => (i % 2 ? weights[(i - 1) / 2] : "0")) };
+}
+
+/** The n-point Gauss–Lobatto rule, for n ≥ 2. Both ends are nodes. */
+export function gaussLobatto(n: number, options?: RuleOptions): Rule;
+export function gaussLobatto(n: number, ...rest: unknown[]): Rule {
+  const call = new RuleCall("gaussLobatto", n, rest, ["interval"], [2, MAX_LENGTH]);
+  return call.finish((precision) => {
+    const weight = precision.div(fromNumber(2), precision.mul(fromNumber(n), fromNumber(n - 1)));
+    const free = freePoints(precision, n - 2, 1, 1, scale(weight, 1));
+    return call.placed(precision, [{ x: neg(ONE), weight }, ...free, { x: ONE, weight }]);
+  });
+}
+
+/** The n-point Gauss–Radau rule. One end is a node: the left, unless the option `end` is `"right"`. */
+export function gaussRadau(n: number, options?: RuleOptions & { readonly end?: "left" | "right" }): Rule;
+export function gaussRadau(n: number, ...rest: unknown[]): Rule {
+  const call = new RuleCall("gaussRadau", n, rest, ["end", "interval"]);
+  const end = checkChoice("gaussRadau", "end", call.options.end, ["left", "right"]);
+  return call.finish((precision) => {
+    const weight = precision.div(fromNumber(2), precision.mul(fromNumber(n), fromNumber(n)));
+    const points = [{ x: neg(ONE), weight }, ...freePoints(precision, n - 1, 0, 1, weight)];
+    return call.placed(precision, end === "left" ? points : mirrored(points));
+  });
+}

@@ -1,0 +1,145 @@
+import {
+  badNumber,
+  checkBetween,
+  checkEnds,
+  checkInteger,
+  checkNoMore,
+  checkOptions,
+  checkSize,
+  type Interval,
+  isList,
+  show,
+} from "../../numeric/checks";
+import { ConvergenceError } from "../../numeric/errors";
+import { Integrand } from "./integrand";
+import { Ledger } from "./ledger";
+import { type Job, ROUNDING } from "./panel";
+import { BudgetSpent, Stalled, Trouble } from "./part";
+import { segmentsOf, startSegment } from "./partition";
+import { findSupport } from "./search";
+import { DEFAULT_ORDER, stencilOf } from "./stencil";
+
+/** The options of `integrate`. */
+export interface IntegrateOptions {
+  /** The error allowed, relative to the integral. The default is 1e-10. */
+  readonly rtol?: number;
+  /** The absolute error allowed. The greater of the two allowances holds. The default is 0. */
+  readonly atol?: number;
+  /** Places in the range where f jumps, kinks, peaks or is singular, in any order. f is never called there. */
+  readonly points?: ArrayLike<number>;
+  /** The most calls of f, up to 1e7. The default is 200,000, and 2,000 more for each break point. */
+  readonly maxEvaluations?: number;
+  /** The n of the (2n + 1)-point Gauss–Kronrod rule, from 1 to 100. The default is 10. */
+  readonly order?: number;
+}
+
+/** What `integrate` returns, and the `result` of the ConvergenceError that it throws. */
+export interface Integral {
+  value: number;
+  /** An estimate of the absolute error, made to err on the high side. */
+  error: number;
+  /** The number of calls of f. */
+  evaluations: number;
+}
+
+/** Samples are kept as witnesses, at about 100 bytes an evaluation. */
+const MAX_EVALUATIONS = 1e7;
+const MAX_POINTS = 1e5;
+/** Each panel costs O(order²), and higher orders save no evaluations. */
+const MAX_ORDER = 100;
+/** An error that is all rounding passes up to this share of ∫|f|, or no integral that cancels to 0 could. */
+const CANCELLATION = 1e-11;
+
+/**
+ * The integral of f from a to b, by globally adaptive Gauss–Kronrod quadrature. The limits may be infinite or reversed,
+ * and f may have integrable singularities at the ends and the break points, where it is never called.
+ *
+ * @example
+ * integrate((x) => Math.exp(-x * x), [-Infinity, Infinity]).value; // √π
+ * integrate((x) => Math.log(Math.abs(x)), [-1, 1], { points: [0] }).value; // −2
+ * @throws ConvergenceError if the budget is spent, the integral diverges, f is not finite, or rounding keeps the
+ * tolerance out of reach. Its `result` holds the best estimate.
+ */
+export function integrate(f: (x: number) => number, limits: Interval, options?: IntegrateOptions): Integral;
+export function integrate(f: unknown, limits: unknown, options?: unknown, ...extra: unknown[]): Integral {
+  if (typeof f !== "function") throw new TypeError(`integrate: f must be a function, but got ${show(f)}`);
+  const [a, b] = checkEnds("integrate", "limits", limits);
+  checkNoMore("integrate", extra, "integrate(f, [a, b], { rtol, atol, points, maxEvaluations, order })");
+  const given = checkOptions("integrate", options, ["rtol", "atol", "points", "maxEvaluations", "order"]);
+  const { rtol = 1e-10, atol = 0, points = [], order = DEFAULT_ORDER } = given;
+  const breaks = breaksOf(Math.min(a, b), Math.max(a, b), points);
+  const { maxEvaluations = Math.min(MAX_EVALUATIONS, 200000 + 2000 * Math.max(0, breaks.length - 2)) } = given;
+  const tolerance = { atol: checkSize("integrate", "atol", atol), rtol: checkBetween("integrate", "rtol", rtol, 0, 1) };
+  const budget = checkInteger("integrate", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS);
+  const stencil = stencilOf(checkInteger("integrate", "order", order, 1, MAX_ORDER));
+  if (a === b) return { value: 0, error: 0, evaluations: 0 };
+  return run({ f: new Integrand(f as (x: number) => unknown, budget, breaks), stencil }, tolerance, a < b ? 1 : -1);
+}
+
+/** The ends and break points, ascending and without repeats. */
+function breaksOf(lo: number, hi: number, points: unknown): number[] {
+  if (!isList(points)) throw new TypeError(`integrate: points must be an array of numbers, but got ${show(points)}`);
+  if (points.length > MAX_POINTS) {
+    throw new RangeError(`integrate: points must hold at most ${MAX_POINTS} numbers, but got ${points.length}`);
+  }
+  const inside = Array.from(points, (x, i) => {
+    if (typeof x === "number" && x >= lo && x <= hi) return x;
+    throw badNumber("integrate", `points[${i}]`, `a number from ${lo} to ${hi}`, x);
+  });
+  return [...new Set([lo, ...inside.sort((p, q) => p - q), hi])];
+}
+
+interface Tolerance {
+  readonly rtol: number;
+  readonly atol: number;
+}
+
+function run(job: Job, tolerance: Tolerance, sign: number): Integral {
+  const { f } = job;
+  let ledger = new Ledger();
+  const cover = (landmarks?: number[]): void => {
+    ledger = new Ledger();
+    for (const segment of segmentsOf(f.breaks, landmarks)) startSegment(job, segment, ledger);
+    ledger.covers = true;
+  };
+  const result = (): Integral => {
+    ledger.recount();
+    // Adding 0 turns −0 into 0.
+    return { value: sign * ledger.value + 0, error: ledger.error, evaluations: f.evaluations };
+  };
+
+  try {
+    cover();
+    const landmarks = f.blank ? findSupport(f, segmentsOf(f.breaks)) : [];
+    if (landmarks.length > 0) cover(landmarks);
+    converge(ledger, tolerance);
+    return result();
+  } catch (trouble) {
+    if (!(trouble instanceof Trouble)) throw trouble;
+    const best = result();
+    if (trouble instanceof BudgetSpent) {
+      const where = ledger.covers
+        ? `the error is greatest near x = ${ledger.worstPlace()}`
+        : "the first pass over the range is unfinished";
+      throw new ConvergenceError(`integrate: maxEvaluations = ${f.budget} is spent, and ${where}`, best);
+    }
+    throw new ConvergenceError(
+      `integrate: ${trouble.message}`,
+      trouble instanceof Stalled ? best : { ...best, error: Infinity },
+    );
+  }
+}
+
+/** Refines the worst part until the tolerance is met, or what cannot be refined outweighs the rest. */
+function converge(ledger: Ledger, { rtol, atol }: Tolerance): void {
+  const allowed = (): number => Math.max(atol, rtol * Math.abs(ledger.value), 4 * ROUNDING * ledger.mass);
+  const stuck = (): boolean => ledger.settledError > allowed() && ledger.error <= 2 * ledger.settledError;
+  while (ledger.mass < Infinity && ledger.error > allowed() && !stuck() && ledger.refineWorst());
+  ledger.recount();
+  if (!(ledger.mass < Infinity)) throw new Trouble(`the integral of |f| overflows near x = ${ledger.worstPlace()}`);
+  if (ledger.error <= Math.max(allowed(), CANCELLATION * ledger.mass)) return;
+  throw new Stalled(
+    `the error stays at ${ledger.error.toPrecision(2)}, most of it near x = ${ledger.worstPlace()}, where doubles cannot resolve f; ` +
+      "the integral may diverge there, or need that place in points, or a looser tolerance",
+  );
+}

@@ -1,0 +1,33 @@
+import { checkChoice, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
+import * as dd from "../../numeric/double-double";
+import type { DD } from "../../numeric/double-double";
+import { hermiteRoute } from "../../special/hermite";
+import type { Rule } from "./rule";
+import { logPower, lowered, type OfNode, weightedRule, type WeightOptions } from "./weighted";
+
+/**
+ * The n-point Gauss–Hermite rule, for the weight function e^(−x²) on the whole line, in O(n).
+ *
+ * @example
+ * const { nodes, weights } = gaussHermite(20, { weights: "normalized" });
+ * nodes.reduce((sum, x, i) => sum + weights[i] * x * x, 0); // 0.5
+ */
+export function gaussHermite(n: number, options?: WeightOptions): Rule;
+export function gaussHermite(n: number, options?: unknown, ...extra: unknown[]): Rule {
+  checkInteger("gaussHermite", "n", n, 1, MAX_LENGTH);
+  checkNoMore("gaussHermite", extra, "gaussHermite(n, { weights })");
+  const { weights } = checkOptions("gaussHermite", options, ["weights"]);
+  const kind = checkChoice("gaussHermite", "weights", weights, ["plain", "scaled", "normalized"]);
+
+  const logDensity: OfNode = (_, s) => dd.neg(dd.mul(s, s));
+  const logMass = (): DD => logPower(dd.PI, 0.5);
+  return weightedRule({
+    label: () => `gaussHermite(${n})`,
+    route: hermiteRoute(n),
+    symmetric: true,
+    logDensity,
+    logMass,
+    mean: 0,
+    logFactor: kind === "plain" ? logDensity : kind === "scaled" ? () => dd.ZERO : lowered(logDensity, logMass()),
+  });
+}

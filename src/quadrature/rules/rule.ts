@@ -1,0 +1,46 @@
+// What the rules share: their shape, their interval and their symmetry.
+import { IN_PLACE, type Placement } from "../../iter/leap/expansion";
+import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
+import { checkInterval, type Interval, show } from "../../numeric/checks";
+import * as dd from "../../numeric/double-double";
+
+/** A quadrature rule: the integral of f is about Σ weights[i]·f(nodes[i]). The nodes ascend. */
+export interface Rule {
+  nodes: Float64Array;
+  weights: Float64Array;
+}
+
+/** The options of a rule on a finite range. */
+export interface RuleOptions {
+  /** The range of integration. The default is [−1, 1]. */
+  readonly interval?: Interval;
+}
+
+/** The map from [−1, 1] onto an interval: a placement, and then a factor 2^exponent that keeps it clear of overflow. */
+export interface IntervalMap extends Placement {
+  readonly exponent: number;
+  readonly ends: readonly [number, number];
+}
+
+export function intervalMap(caller: string, interval: unknown): IntervalMap {
+  if (interval === undefined) return { ...IN_PLACE, exponent: 0, ends: [-1, 1] };
+  const [a, b] = checkInterval(caller, "interval", interval);
+  if (!(a < b && b - a < Infinity)) {
+    throw new RangeError(`${caller}: interval must have a finite length above 0, but got ${show(interval)}`);
+  }
+  const size = exponentOf(Math.max(-a, b));
+  const exponent = Math.abs(size) > 64 ? size : 0;
+  const [halfA, halfB] = [a, b].map((end) => timesPowerOfTwo(end, -exponent - 1));
+  return { origin: dd.sum(halfB, halfA), scale: dd.sum(halfB, -halfA), exponent, ends: [a, b] };
+}
+
+/** Applies a map's last factor. */
+export function rescale({ exponent }: IntervalMap, ...arrays: Float64Array[]): void {
+  if (exponent === 0) return;
+  for (const values of arrays) values.forEach((value, i) => (values[i] = timesPowerOfTwo(value, exponent)));
+}
+
+/** Fills the lower half of an array with the mirror image of its upper half, times a sign. */
+export function mirror(values: Float64Array, sign: 1 | -1): void {
+  for (let i = 0, j = values.length - 1; i < j; i++, j--) values[i] = sign * values[j];
+}

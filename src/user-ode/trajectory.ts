@@ -1,0 +1,191 @@
+// Carries the solution of a user's pair from its start towards one end of its domain. The Taylor steps depend on the pair
+// alone, never on what is asked.
+import { exponentOf, timesPowerOfTwo } from "../numeric/bits";
+import { chebyshevSeries } from "../numeric/chebyshev";
+import { isList, show } from "../numeric/checks";
+import * as dd from "../numeric/double-double";
+import { exp } from "../numeric/elementary";
+import { ConvergenceError } from "../numeric/errors";
+import { toNumber } from "../numeric/wide";
+import { type Collocation, largest, MAX_PHASE, rateOf, type Samples } from "./collocation";
+import { type Front, isClearToEnd, scout } from "./look-ahead";
+
+export interface Problem {
+  readonly coefficients: (x: number) => unknown;
+  readonly start: { readonly x: number; readonly y: number; readonly w: number };
+  readonly domain: readonly [number, number];
+  readonly maxStrides: number;
+  readonly collocation: Collocation;
+}
+
+/** One Taylor step: y or y′ over it is 2^exponent times a Chebyshev series, whose −1 is `from` and whose 1 is `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+  readonly series: readonly number[];
+  readonly exponent: number;
+  /** About how far rounding, since the start, has moved the series near a zero. */
+  readonly noise: number;
+  /** The radians by which the solution can turn or grow in a unit of x. */
+  readonly rate: number;
+}
+
+/** A Taylor step below this share of x has only some 50 doubles to choose its points from. */
+const SHORTEST = 1e-14;
+/** The stronger the pole at an end, the sooner the Taylor steps are that short. This many of them count as being there. */
+const SLIVER = 1000;
+
+export class Trajectory {
+  /** How far it has come. */
+  x: number;
+  private y: number;
+  private w: number;
+  private exponent = 0;
+  private length: number;
+  private longest = 0;
+  private tries = 0;
+  /** The Wronskian of the solution with its own rounding error, roughly, in the scale of y and w. */
+  private wronskian = 0;
+  readonly end: number;
+
+  constructor(
+    private readonly problem: Problem,
+    readonly direction: 1 | -1,
+    private readonly part: "y" | "slope",
+  ) {
+    ({ x: this.x, y: this.y, w: this.w } = problem.start);
+    this.length = Math.max(1, 1e-6 * Math.abs(this.x));
+    this.end = problem.domain[direction > 0 ? 1 : 0];
+    this.rescale();
+  }
+
+  /** Whether what is left of the domain is a sliver, beside x or the Taylor steps so far. */
+  get isNearEnd(): boolean {
+    return (
+      Math.abs(this.end - this.x) <= SLIVER * Math.max(SHORTEST * Math.max(Math.abs(this.x), this.longest), 1e-300)
+    );
+  }
+
+  get endIsSingular(): boolean {
+    return Number.isFinite(this.end) && !coefficientsAt(this.problem.coefficients, this.end).every(Number.isFinite);
+  }
+
+  /** The next Taylor step, or undefined at the domain's end. A singular end is approached as far as the doubles allow. */
+  next(): Span | undefined {
+    const { x, direction, end, problem } = this;
+    const left = direction * (end - x);
+    if (left === 0) return undefined;
+    // Near x = 0 the longest Taylor step sets the scale, so that a jump there is stepped over, unless the end is nearer.
+    const shortest = Math.max(SHORTEST * Math.max(Math.abs(x), Math.min(this.longest, left)), 1e-300);
+    for (;;) {
+      const length = Math.max(this.length, 0.5 * shortest);
+      const to = length >= left ? end : x + direction * length;
+      this.spend(to);
+      const h = Math.abs(to - x);
+      const samples = this.sample(to, h <= shortest && !this.isNearEnd);
+      const phase = samples ? h * rateOf(samples) : Infinity;
+      const solved =
+        samples && phase <= MAX_PHASE && problem.collocation.solve(samples, this.y, this.w, to - x, Math.abs(x) + h);
+      // The shortest Taylor step steps over a jump in a coefficient, but not over a pole.
+      if (h <= shortest && phase > 1e-7 && !this.isNearEnd) {
+        throw this.stuck(
+          `the coefficients are singular, or too large for doubles, near x = ${x}; end the domain there`,
+        );
+      }
+      if (h <= shortest && phase > 1e-7) return undefined;
+      if (solved && (solved.resolved || h <= shortest)) {
+        const growth = toNumber(exp(dd.from(problem.collocation.traceIntegral(samples, to - x))));
+        const wronskian = this.wronskian + Number.EPSILON * solved.ySize * solved.wSize;
+        this.wronskian = Math.min(wronskian * growth, 1);
+        const span = {
+          from: x,
+          to,
+          series: chebyshevSeries(problem.collocation.points, solved[this.part]),
+          exponent: this.exponent,
+          noise: this.part === "y" ? wronskian / solved.wSize : (wronskian * largest(samples[1])) / solved.ySize,
+          rate: phase / h,
+        };
+        [this.x, this.y, this.w] = [to, solved.y[solved.y.length - 1], solved.w[solved.w.length - 1]];
+        this.rescale();
+        this.longest = Math.max(this.longest, h);
+        this.length = h * Math.min(1.5, (0.95 * MAX_PHASE) / phase);
+        return span;
+      }
+      this.length = h * (phase > MAX_PHASE && phase < Infinity ? Math.max(1 / 16, (0.9 * MAX_PHASE) / phase) : 0.5);
+    }
+  }
+
+  /** Whether no zero lies in the sliver that is left. */
+  isClearToEnd(): boolean {
+    const [lo, hi] = this.problem.domain;
+    return this.x === this.end || isClearToEnd(this.front(), this.end, hi - lo);
+  }
+
+  /** How far there is plainly no zero. It throws if the budget would be spent before a zero or the limit is met. */
+  scout(limit: number): number {
+    const { direction, end } = this;
+    const { maxStrides } = this.problem;
+    const stop = direction * (limit - end) < 0 ? limit : end;
+    const { x, exhausted } = scout(this.front(), this.length, maxStrides - this.tries, stop);
+    if (!exhausted || direction * (stop - x) <= 0) return x;
+    throw this.stuck(
+      `the coefficients allow no zero from x = ${this.x} to ${x}, where the budget of ${maxStrides} taylorSteps is spent; ` +
+        "ask for less, start nearer, or raise maxStrides",
+    );
+  }
+
+  private front(): Front {
+    const { x, y, w, direction, part, problem } = this;
+    return { x, ratio: w / y, direction, part, coefficients: (at) => coefficientsAt(problem.coefficients, at) };
+  }
+
+  private spend(to: number): void {
+    const { maxStrides } = this.problem;
+    if (++this.tries > maxStrides) {
+      throw this.stuck(
+        `the budget of ${maxStrides} taylorSteps is spent at x = ${this.x}; ask for less, start nearer, or raise maxStrides`,
+      );
+    }
+    if (!(Math.abs(to) < 1e300))
+      throw this.stuck(`the walk has reached x = ${this.x} without finding what was asked for`);
+  }
+
+  stuck(reason: string): ConvergenceError<{ x: number }> {
+    return new ConvergenceError(`odePair: ${reason}`, { x: this.x });
+  }
+
+  /** Undefined if a coefficient is not finite somewhere. A shorter Taylor step may still avoid that, unless this is the last try. */
+  private sample(to: number, lastTry: boolean): Samples | undefined {
+    const { coefficients, collocation } = this.problem;
+    const samples: Samples = [[], [], [], []];
+    for (const point of collocation.points) {
+      const x = point === 1 ? to : this.x + 0.5 * (1 + point) * (to - this.x);
+      const values = coefficientsAt(coefficients, x);
+      if (!values.every(Number.isFinite)) {
+        if (!lastTry && x !== this.x) return undefined;
+        throw new RangeError(`odePair: coefficients must be finite, but at x = ${x} they are ${show(values)}`);
+      }
+      for (let i = 0; i < 4; i++) samples[i].push(values[i]);
+    }
+    return samples;
+  }
+
+  private rescale(): void {
+    const excess = exponentOf(Math.max(Math.abs(this.y), Math.abs(this.w)));
+    this.y = timesPowerOfTwo(this.y, -excess);
+    this.w = timesPowerOfTwo(this.w, -excess);
+    this.wronskian = timesPowerOfTwo(this.wronskian, -2 * excess);
+    this.exponent += excess;
+  }
+}
+
+export function coefficientsAt(coefficients: (x: number) => unknown, x: number): number[] {
+  const values = coefficients(x);
+  if (isList(values) && values.length === 4) {
+    const list = [values[0], values[1], values[2], values[3]];
+    if (list.every((value) => typeof value === "number")) return list;
+  }
+  throw new TypeError(
+    `odePair: coefficients must return four numbers [c1, c2, c3, c4], but at x = ${x} gave ${show(values)}`,
+  );
+}
