@@ -6,7 +6,7 @@ import { type Equation, inStep, type State } from "./equation";
 /** The terms shrink at least like the powers of 0.35. */
 const MAX_TERMS = 80;
 
-/** The recurrence of `Taylor step`, wholly in double-double. */
+/** The recurrence of `TaylorStep`, wholly in double-double. */
 export function endOfFlatStep(equation: Equation, { x, u, slope }: State, length: number): State {
   const { r0, r1, r2, g1, g2 } = inStep(equation, x, length);
   const lessBend = (c: DD, last: DD, before: DD): DD => dd.sub(c, dd.add(dd.mul(g1, last), dd.mul(g2, before)));

@@ -129,7 +129,7 @@ export class Trajectory {
     const { x, exhausted } = scout(this.front(), this.length, maxStrides - this.tries, stop);
     if (!exhausted || direction * (stop - x) <= 0) return x;
     throw this.stuck(
-      `the coefficients allow no zero from x = ${this.x} to ${x}, where the budget of ${maxStrides} taylorSteps is spent; ` +
+      `the coefficients allow no zero from x = ${this.x} to ${x}, where the budget of ${maxStrides} strides is spent; ` +
         "ask for less, start nearer, or raise maxStrides",
     );
   }
@@ -143,7 +143,7 @@ export class Trajectory {
     const { maxStrides } = this.problem;
     if (++this.tries > maxStrides) {
       throw this.stuck(
-        `the budget of ${maxStrides} taylorSteps is spent at x = ${this.x}; ask for less, start nearer, or raise maxStrides`,
+        `the budget of ${maxStrides} strides is spent at x = ${this.x}; ask for less, start nearer, or raise maxStrides`,
       );
     }
     if (!(Math.abs(to) < 1e300))

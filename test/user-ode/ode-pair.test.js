@@ -224,7 +224,7 @@ describe("a search without a zero in sight", () => {
   ])("ends after one call a Taylor step, not 17, for %s", (_, coefficients, query) => {
     let calls = 0;
     const f = pair((x) => (calls++, coefficients(x)), 0, 1, 0);
-    expect(() => query(f)).toThrow(/allow no zero from x = .* 200000 taylorSteps/);
+    expect(() => query(f)).toThrow(/allow no zero from x = .* 200000 strides/);
     expect(calls).toBeLessThan(210000);
   });
 
@@ -251,7 +251,7 @@ describe("errors", () => {
   test("name the x where the budget ends", () => {
     const call = () => nthZero(sine({ maxStrides: 100 }), 1000);
     expect(call).toThrow(ConvergenceError);
-    expect(call).toThrow(/100 taylorSteps is spent at x = 1\d\d/);
+    expect(call).toThrow(/100 strides is spent at x = 1\d\d/);
     expect(() =>
       nthZero(
         pair(() => [0, 1, 0, 0], 0, 1, 1),
