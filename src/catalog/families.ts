@@ -1,0 +1,65 @@
+// Each family, under the name of the core's function. CONTRIBUTING.md says how to add one.
+import { MAX_DEGREE, MAX_ORDER, MAX_PARAMETER } from "../special/limits";
+import type { FamilyEntry } from "./entry";
+
+// prettier-ignore
+export const PARAMETERS = {
+  nu: { name: "nu", symbol: "ν", role: "Order", min: -MAX_ORDER, max: MAX_ORDER, slider: { initial: 2.5, reach: [-10, 20], step: 0.1 } },
+  angle: { name: "alpha", symbol: "α", role: "Angle", min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { initial: 0.75, reach: [-3.15, 3.15], step: 0.05 } },
+  order: { name: "n", symbol: "n", role: "Order", whole: true, min: 0, max: MAX_ORDER, slider: { initial: 2, reach: [0, 20], step: 1 } },
+  ell: { name: "ell", symbol: "ℓ", role: "Angular momentum", open: true, min: -1, max: MAX_ORDER, slider: { key: "l", initial: 2, reach: [0, 20], step: 0.1 } },
+  eta: { name: "eta", symbol: "η", role: "Sommerfeld", min: -MAX_ORDER, max: MAX_ORDER, slider: { initial: 5, reach: [-10, 10], step: 0.1 } },
+  a: { name: "a", symbol: "a", role: "Numerator", min: -MAX_DEGREE, max: MAX_DEGREE, slider: { initial: -10.5, reach: [-40, 2], step: 0.1 } },
+  b: { name: "b", symbol: "b", role: "Denominator", min: 1e-100, max: MAX_PARAMETER, slider: { initial: 1, reach: [0.1, 20], step: 0.1 } },
+  degree: { name: "n", symbol: "n", role: "Degree", whole: true, min: 0, max: MAX_DEGREE, slider: { initial: 12, reach: [0, 100], step: 1 } },
+  m: { name: "m", symbol: "m", role: "Order", whole: true, min: -MAX_DEGREE, max: MAX_DEGREE, slider: { initial: 2, reach: [-12, 12], step: 1 } },
+  lambda: { name: "lambda", symbol: "λ", role: "Index", open: true, min: -0.5, max: MAX_PARAMETER, slider: { initial: 1.5, reach: [-0.4, 10], step: 0.1 } },
+  alpha: { name: "alpha", symbol: "α", role: "Exponent", open: true, min: -1, max: MAX_PARAMETER, slider: { initial: 1, reach: [-0.9, 10], step: 0.1 } },
+  beta: { name: "beta", symbol: "β", role: "Exponent", open: true, min: -1, max: MAX_PARAMETER, slider: { initial: 2, reach: [-0.9, 10], step: 0.1 } },
+  alphaOrZero: { name: "alpha", symbol: "α", role: "Exponent", open: true, min: -1, max: MAX_PARAMETER, default: 0, slider: { initial: 0, reach: [-0.9, 10], step: 0.1 } },
+} as const;
+
+const { nu, angle, order, ell, eta, a, b, degree, m, lambda, alpha, beta, alphaOrZero } = PARAMETERS;
+const RADIAL = { spread: "endless", domain: [0, Infinity] } as const;
+
+// prettier-ignore
+export const FAMILIES = {
+  besselJ: { title: "Bessel J", parameters: [nu], example: [0], ...RADIAL,
+    description: "The Bessel function of the first kind, of real order nu",
+    scipy: ["jv", "jn", { name: "j0", fixed: { nu: 0 } }, { name: "j1", fixed: { nu: 1 } }, { name: "jvp", derivative: true }, "jn_zeros", { name: "jnp_zeros", derivative: true }],
+    mpmath: ["besselj", "besseljzero"], matlab: ["besselj"] },
+  besselY: { title: "Bessel Y", parameters: [nu], example: [0], ...RADIAL,
+    description: "The Bessel function of the second kind, of real order nu",
+    scipy: ["yv", "yn", { name: "y0", fixed: { nu: 0 } }, { name: "y1", fixed: { nu: 1 } }, { name: "yvp", derivative: true }, "yn_zeros", { name: "ynp_zeros", derivative: true }],
+    mpmath: ["bessely", "besselyzero"], matlab: ["bessely"] },
+  cylinder: { title: "Cylinder function", parameters: [nu, angle], example: [0, 0.75], ...RADIAL,
+    description: "The cylinder function J cos(alpha) - Y sin(alpha), of real order nu" },
+  sphericalJ: { title: "Spherical Bessel j", parameters: [order], example: [1], ...RADIAL,
+    description: "The spherical Bessel function of the first kind", scipy: ["spherical_jn"] },
+  sphericalY: { title: "Spherical Bessel y", parameters: [order], example: [1], ...RADIAL,
+    description: "The spherical Bessel function of the second kind", scipy: ["spherical_yn"] },
+  coulombF: { title: "Coulomb wave F", parameters: [ell, eta], example: [2, 5], ...RADIAL,
+    description: "The regular Coulomb wave function, for ell > -1", mpmath: ["coulombf"] },
+  coulombG: { title: "Coulomb wave G", parameters: [ell, eta], example: [2, 5], ...RADIAL,
+    description: "The irregular Coulomb wave function, for ell > -1", mpmath: ["coulombg"] },
+  airyAi: { title: "Airy Ai", parameters: [], example: [], spread: "leftward",
+    description: "The Airy function Ai, whose zeros are numbered leftward from 0", scipy: ["ai_zeros"], mpmath: ["airyai", "airyaizero"] },
+  airyBi: { title: "Airy Bi", parameters: [], example: [], spread: "leftward",
+    description: "The Airy function Bi, whose zeros are numbered leftward from 0", scipy: ["bi_zeros"], mpmath: ["airybi", "airybizero"] },
+  kummerM: { title: "Kummer M", parameters: [a, b], example: [-4.5, 1], spread: "positive", domain: [0, Infinity],
+    description: "Kummer's confluent hypergeometric function 1F1(a; b; x), for b > 0", scipy: ["hyp1f1"], mpmath: ["hyp1f1"] },
+  legendre: { title: "Legendre", parameters: [degree], example: [5], spread: "unit",
+    description: "The Legendre polynomial of degree n", scipy: ["eval_legendre"], mpmath: ["legendre"], matlab: ["legendreP"] },
+  associatedLegendre: { title: "Associated Legendre", parameters: [degree, m], example: [6, 2], spread: "unit", domain: [-1, 1],
+    description: "The associated Legendre function, for m from -n to n, with the Condon-Shortley sign",
+    scipy: [{ name: "lpmv", order: ["m", "n"] }], mpmath: ["legenp"] },
+  gegenbauer: { title: "Gegenbauer", parameters: [degree, lambda], example: [5, 1.5], spread: "unit",
+    description: "The Gegenbauer polynomial of degree n, for lambda > -1/2 other than 0", scipy: ["eval_gegenbauer"], mpmath: ["gegenbauer"], matlab: ["gegenbauerC"] },
+  jacobi: { title: "Jacobi", parameters: [degree, alpha, beta], example: [5, 1, 2], spread: "unit",
+    description: "The Jacobi polynomial of degree n, for alpha, beta > -1", scipy: ["eval_jacobi"], mpmath: ["jacobi"], matlab: ["jacobiP"] },
+  laguerre: { title: "Laguerre", parameters: [degree, alphaOrZero], example: [5, 0.5], spread: "positive",
+    description: "The Laguerre polynomial of degree n, for alpha > -1 (0 by default)",
+    scipy: [{ name: "eval_laguerre", fixed: { alpha: 0 } }, "eval_genlaguerre"], mpmath: ["laguerre"], matlab: ["laguerreL"] },
+  hermite: { title: "Hermite", parameters: [degree], example: [5], spread: "symmetric",
+    description: "The physicists' Hermite polynomial of degree n", scipy: ["eval_hermite"], mpmath: ["hermite"], matlab: ["hermiteH"] },
+} as const satisfies Record<string, FamilyEntry>;
