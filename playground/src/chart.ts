@@ -1,14 +1,14 @@
 // Draws a picture as SVG, in the pixels of its box, so that text keeps its size on a phone.
+import { powerText } from "../../src/curve/text";
+import { ticks } from "../../src/curve/ticks";
 import type { Interval } from "./catalog";
 import { svg } from "./dom";
-import { briefly, clamp, powerOfTen, ticks, withMinus } from "./numbers";
+import { briefly, clamp, withMinus } from "./numbers";
 import type { Picture, Points } from "./result";
 
 const MARGIN = { top: 44, right: 14, bottom: 30 };
 /** A generous width for a character of an axis label, in pixels. */
 const CHARACTER = 7.5;
-/** The core stands for an infinity by a number with more digits than this. */
-const POLE_SIZE = 1e12;
 const LEGEND: Readonly<Record<string, string | undefined>> = { weight: "Kronrod", gaussWeight: "Gauss" };
 
 interface Frame {
@@ -44,12 +44,12 @@ function centred(frame: Frame, at: number, y: number, label: string, kind = "tic
 function xAxis({ xRange, curve, envelope }: Picture, frame: Frame): SVGElement[] {
   const envelopeAt = (value: number): string[] => {
     const size = envelope?.[curve?.x.findIndex((x) => x >= value) ?? 0] ?? NaN;
-    return Math.abs(size) < POLE_SIZE ? [powerOfTen(Math.round(size))] : [];
+    return Number.isFinite(size) ? [powerText(Math.round(size))] : [];
   };
-  const finest = ticks(xRange, 10);
+  const finest = ticks(...xRange, 10);
   // The last label may be pushed inward by half its width.
   const room = 1.5 * widthOf([...labelsOf(finest), ...finest.flatMap(envelopeAt)]) + 10;
-  const values = ticks(xRange, clamp(Math.floor((frame.right - frame.left) / room), [2, 10]));
+  const values = ticks(...xRange, clamp(Math.floor((frame.right - frame.left) / room), [2, 10]));
   const labels = labelsOf(values);
   return values.flatMap((value, i) => [
     svg("line", { class: "grid", x1: frame.x(value), x2: frame.x(value), y1: frame.top, y2: frame.bottom }),
@@ -107,8 +107,8 @@ function legendOf({ marks }: Picture, frame: Frame): SVGElement[] {
 export function drawChart(box: HTMLElement, picture: Picture, description: string): number {
   const { clientWidth: width, clientHeight: height } = box;
   const { xRange, yRange, yTitle, logarithmic, curve } = picture;
-  const yTicks = yTitle ? ticks(yRange, height < 300 ? 6 : 8, logarithmic ? 1 : 0) : [];
-  const yLabels = logarithmic ? yTicks.map(powerOfTen) : labelsOf(yTicks);
+  const yTicks = yTitle ? ticks(...yRange, height < 300 ? 6 : 8, logarithmic ? 1 : 0) : [];
+  const yLabels = logarithmic ? yTicks.map(powerText) : labelsOf(yTicks);
   const [left, right] = [Math.max(widthOf(yLabels), 5 * CHARACTER) + 8, width - MARGIN.right];
   const [top, bottom] = [MARGIN.top, height - MARGIN.bottom];
   const y = mapping(yRange, bottom, top);

@@ -1,9 +1,9 @@
 // The panel of settings for one subject.
+import { snap } from "../../src/curve/ticks";
 import { type Choice, DERIVATIVE, domainOf, hasInterval, type Interval, type Subject } from "./catalog";
 import { Dial } from "./dial";
 import { html } from "./dom";
 import { sliderScale, zoomed } from "./interval";
-import { snap } from "./numbers";
 import { endsOf, initialState, parametersOf, type State, withChoice, withNumbers } from "./state";
 
 /** `source` names the control, so that a run of edits from one makes one step of the history. */

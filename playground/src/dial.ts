@@ -1,7 +1,8 @@
-// One number, with a slider for feeling it and a field for saying it exactly.
+// One number, with a slider and a text field for its exact value.
+import { snap } from "../../src/curve/ticks";
 import type { Interval } from "./catalog";
 import { html } from "./dom";
-import { briefly, readNumber, snap } from "./numbers";
+import { briefly, readNumber } from "./numbers";
 
 export class Dial {
   readonly element: HTMLElement;
@@ -9,7 +10,7 @@ export class Dial {
   private readonly field: HTMLInputElement;
   private readonly complaint: HTMLElement;
   private value: number | undefined;
-  /** While set, the slider's reach stays as it is, or the thumb would run from the pointer. */
+  /** While set, the slider's reach stays as it is, or its thumb would move away from the pointer. */
   private dragging = false;
 
   /** `done` is false in the middle of a drag. */

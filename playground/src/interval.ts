@@ -1,6 +1,7 @@
 // Moving the interval, always to round ends within the domain.
+import { roundStep, snap } from "../../src/curve/ticks";
 import type { Interval } from "./catalog";
-import { clamp, roundOut, roundStep, snap } from "./numbers";
+import { clamp, roundOut } from "./numbers";
 
 function placed(start: number, length: number, [lo, hi]: Interval, step: number): Interval {
   const from = Math.max(Math.min(snap(start, step), hi - length), lo);

@@ -1,4 +1,5 @@
 // Numbers as people type them and like to read them.
+import { roundStep, snap } from "../../src/curve/ticks";
 import type { Interval } from "./catalog";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -16,10 +17,6 @@ export function readNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Numbers written alike: all with exponents if that makes the longest much shorter. Each reads back exactly. */
 export function briefly(...values: readonly number[]): string[] {
   const plain = values.map(String);
@@ -32,35 +29,12 @@ export function withMinus(text: string): string {
   return text.replaceAll("-", "−");
 }
 
-export function powerOfTen(exponent: number): string {
-  return `10${String(exponent).replace(/./g, (digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]))}`;
-}
-
 export function clamp(x: number, [lo, hi]: Interval): number {
   return Math.min(Math.max(x, lo), hi);
-}
-
-/** The least of 1, 2 or 5 times a power of ten that is at least `size`. */
-export function roundStep(size: number): number {
-  const exponent = Math.floor(Math.log10(size));
-  return [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`)).find((step) => step >= size) ?? size;
-}
-
-/** A multiple of a round step near x, without a tail such as that of 3 × 0.1. */
-export function snap(x: number, step: number, round = Math.round): number {
-  const steps = round(x / step);
-  return Math.abs(steps) < 1e14 ? Number((steps * step).toPrecision(15)) : x;
 }
 
 /** An interval widened to round ends, by at most about a `parts`-th of its length at each. */
 export function roundOut([lo, hi]: Interval, parts: number): Interval {
   const step = roundStep((hi - lo) / parts);
   return [snap(lo, step, Math.floor), snap(hi, step, Math.ceil)];
-}
-
-/** Round numbers in an interval, `most` steps at most. */
-export function ticks([lo, hi]: Interval, most: number, leastStep = 0): number[] {
-  const step = Math.max(roundStep((hi - lo) / most), leastStep);
-  const all = Array.from({ length: most + 2 }, (_, i) => snap(lo + i * step, step));
-  return [...new Set(all)].filter((x) => lo <= x && x <= hi);
 }

@@ -1,7 +1,8 @@
 // Shows a result: the picture, the notes, the table and the code.
+import { countText } from "../../src/curve/text";
 import { drawChart } from "./chart";
 import { byId, html } from "./dom";
-import { briefly, counted, withMinus } from "./numbers";
+import { briefly, withMinus } from "./numbers";
 import type { Column, Reply, Result } from "./result";
 import type { State } from "./state";
 
@@ -29,7 +30,7 @@ function showTable(columns: readonly Column[]): void {
     count === 0
       ? "No zero lies in this interval."
       : count > MOST_ROWS_SHOWN
-        ? `The first ${MOST_ROWS_SHOWN} are shown. A copy has all ${counted(count, "row")}.`
+        ? `The first ${MOST_ROWS_SHOWN} are shown. A copy has all ${countText(count, "row")}.`
         : "";
 }
 

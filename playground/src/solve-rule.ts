@@ -1,6 +1,8 @@
+import { magnitudeOf } from "../../src/curve/axes";
+import { type Scale, weightAxis } from "../../src/curve/fit";
+import { countText } from "../../src/curve/text";
 import type { KronrodRule, Rule } from "../../src/index";
 import { hasInterval, type Interval } from "./catalog";
-import { counted } from "./numbers";
 import { callCore, intervalOf, program } from "./request";
 import type { Column, Picture, Result } from "./result";
 import { parametersOf, type State } from "./state";
@@ -8,8 +10,6 @@ import { parametersOf, type State } from "./state";
 const LARGEST_N = 100_000;
 /** More stems than this merge into a blot. */
 const MOST_DRAWN = 250;
-/** Weights that span more decades than this get a logarithmic axis. */
-const WIDEST_LINEAR_SPAN = 6;
 const STANDARD_INTERVAL: Interval = [-1, 1];
 
 function optionsOf({ numbers, choices }: State, interval: Interval): [string, unknown][] {
@@ -48,37 +48,24 @@ function draw(
   [{ values: nodes }, ...series]: readonly Column[],
 ): { picture: Picture; notes: string[] } {
   const weighty = [...nodes.keys()].filter((i) => series[0].values[i] > 0);
-  // An odd stride meets both Gauss's and Kronrod's nodes.
+  // In a Kronrod rule every second node is Gauss's, so only an odd stride draws both kinds.
   const stride = Math.ceil(weighty.length / MOST_DRAWN) | 1;
-  const weights = series.flatMap(({ values }) => [...values].filter((weight) => weight > 0));
-  const [least, greatest] = [Math.min, Math.max].map((pick) =>
-    weights.length > 0 ? weights.reduce((a, b) => pick(a, b)) : 1,
-  );
-  const [bottom, top] = [Math.log10(least), Math.log10(greatest)];
-  const { scale } = state.choices;
-  const logarithmic = scale ? scale === "log" : top - bottom > WIDEST_LINEAR_SPAN;
-  const marks = series.map(({ name, values }) => {
+  const stems = series.map(({ values }) => {
     const places = weighty.filter((i, place) => place % stride === 0 && values[i] > 0);
-    return {
-      name,
-      x: places.map((i) => nodes[i]),
-      y: places.map((i) => (logarithmic ? Math.log10(values[i]) : values[i])),
-    };
+    return places.map((i) => ({ node: nodes[i], ...magnitudeOf(values[i]) }));
   });
-
+  const { domain, label, position, floor } = weightAxis(stems.flat(), (state.choices.scale ?? "auto") as Scale);
+  const marks = series.map(({ name }, i) => ({ name, x: stems[i].map(({ node }) => node), y: stems[i].map(position) }));
   const [lo, hi] = hasInterval(state.subject) ? interval : [nodes[weighty.at(0) ?? 0], nodes[weighty.at(-1) ?? 0]];
   const margin = (hi - lo) / 40 || 1;
-  const room = 0.08 * Math.max(top - bottom, 1);
-  const yRange: Interval = logarithmic
-    ? [Math.floor(bottom - room), top + room]
-    : [0, Math.min(1.12 * greatest, Number.MAX_VALUE)];
 
   const notes: string[] = [];
   const vanished = nodes.length - weighty.length;
   if (stride > 1) notes.push(`The picture shows one node in ${stride}.`);
   if (vanished > 0)
-    notes.push(`The picture leaves out ${counted(vanished, "weight")} below the least double, given as 0.`);
-  return { picture: { xRange: [lo - margin, hi + margin], yRange, yTitle: "weight", logarithmic, marks }, notes };
+    notes.push(`The picture leaves out ${countText(vanished, "weight")} below the least double, given as 0.`);
+  const xRange: Interval = [lo - margin, hi + margin];
+  return { picture: { xRange, yRange: domain, yTitle: label, logarithmic: floor !== undefined, marks }, notes };
 }
 
 export function solveRule(state: State): Result {
@@ -89,7 +76,7 @@ export function solveRule(state: State): Result {
   // The library has a lower limit for Kronrod's rule, and says so itself.
   if (parameters[0] > LARGEST_N && state.subject.name !== "gaussKronrod") {
     throw new RangeError(
-      `n is ${parameters[0]}, but this page stops at ${counted(LARGEST_N, "point")}. For more, call the library itself.`,
+      `n is ${parameters[0]}, but this page stops at ${countText(LARGEST_N, "point")}. For more, call the library itself.`,
     );
   }
   const rule = callCore(state, [...parameters, Object.fromEntries(options)]) as Rule | KronrodRule;
@@ -100,7 +87,7 @@ export function solveRule(state: State): Result {
   ];
   return {
     call,
-    summary: counted(rule.nodes.length, "node"),
+    summary: countText(rule.nodes.length, "node"),
     interval,
     fitted: STANDARD_INTERVAL,
     columns: [{ name: "k", values: rule.nodes.map((_, i) => i + 1) }, ...columns],

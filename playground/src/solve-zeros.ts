@@ -1,11 +1,11 @@
+import { countText } from "../../src/curve/text";
 import { countZeros, derivativeOf, type Family, nthZero, walkZeros } from "../../src/index";
 import { domainOf, type Interval, type Spread } from "./catalog";
-import { clamp, counted, roundOut } from "./numbers";
+import { withCurve } from "./draw-curve";
+import { clamp, roundOut } from "./numbers";
 import { callCore, intervalOf, program } from "./request";
 import type { Picture, Result } from "./result";
-import { sample } from "./sample";
 import { parametersOf, type State } from "./state";
-import { scaleCurve } from "./vertical-scale";
 
 const MOST_LISTED = 10_000;
 /** More lobes than this merge into a blot. */
@@ -58,7 +58,7 @@ export function solveZeros(state: State, spread: Spread, sendAhead: (result: Res
   const { indices, zeros } = listZeros(f, interval);
 
   const notes: string[] = [];
-  if (count > MOST_LISTED) notes.push(`The table and the code stop after ${counted(MOST_LISTED, "zero")}.`);
+  if (count > MOST_LISTED) notes.push(`The table and the code stop after ${countText(MOST_LISTED, "zero")}.`);
   if (count > MOST_DRAWN)
     notes.push(`The picture shows only the leftmost ${MOST_DRAWN} zeros. Narrow the interval to see others.`);
 
@@ -90,7 +90,7 @@ export function solveZeros(state: State, spread: Spread, sendAhead: (result: Res
   ];
   const resultWith = (picture: Picture, ...more: string[]): Result => ({
     call,
-    summary: counted(count, "zero"),
+    summary: countText(count, "zero"),
     interval,
     fitted,
     columns,
@@ -104,11 +104,9 @@ export function solveZeros(state: State, spread: Spread, sendAhead: (result: Res
     "The curve is left out, as its values would take too long. The zeros do not need them.",
   );
   if (spread !== "endless" && (state.numbers.n ?? 0) > HIGHEST_DRAWN_DEGREE) return tooSlow;
-  const samples = sample(f, xRange, drawn, () => {
+  const onSlow = (): void => {
     sendAhead(resultWith(bare, "The curve is on its way."));
-  });
-  if (!samples) return tooSlow;
-  const { note, ...curve } = scaleCurve(samples, state.choices.scale, differentiated ? "f′(x)" : "f(x)");
-  const gap = samples.refusal && `Part of the curve is left out. ${samples.refusal}`;
-  return resultWith({ ...bare, ...curve }, ...[note, gap].filter((text) => text !== undefined));
+  };
+  const curved = withCurve(bare, f, { name: differentiated ? "f′(x)" : "f(x)", scale: state.choices.scale, onSlow });
+  return curved ? resultWith(curved.picture, ...curved.notes) : tooSlow;
 }

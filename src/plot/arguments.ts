@@ -1,8 +1,6 @@
-// Checks of what the plots share.
+// Checks of the arguments that all the plots take.
+import type { Scale } from "../curve/fit";
 import { checkBetween, checkChoice, checkInterval, checkOptions, show } from "../numeric/checks";
-import type { ScaledPlotOptions } from "./types";
-
-export type Scale = NonNullable<ScaledPlotOptions["scale"]>;
 
 export interface Settings {
   readonly caller: string;

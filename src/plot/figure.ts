@@ -1,12 +1,11 @@
-// Lays panels out in one SVG element, and teaches it to display itself.
+// Lays panels out in one SVG element, with the methods by which notebooks and consoles display it.
 import * as Plot from "@observablehq/plot";
+import type { Axis } from "../curve/axes";
 import type { Settings } from "./arguments";
-import type { Axis } from "./axes";
 import { documentFor, type DomElement } from "./document";
-import { plainText } from "./text";
 import type { Figure } from "./types";
 
-/** A figure brings its own paper: Jupyter shows an SVG as an image, which cannot see the notebook's theme. */
+/** A figure paints its own background: Jupyter shows an SVG as an image, which cannot see the notebook's theme. */
 export const COLOURS = { paper: "#fff", ink: "#1f2933", faint: "#5f6b7a", blue: "#2563c9", orange: "#d9500f" };
 
 export interface Panel {
@@ -71,6 +70,11 @@ export function figure(settings: Settings, { subject, notes, x, panels }: Drawin
     svg.append(...withoutStyle);
   }
   return displayable(standalone(svg), `${title}: ${note}`);
+}
+
+/** On one line, and without the characters that XML forbids. */
+function plainText(text: string): string {
+  return text.replace(/[\s\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]+/gu, " ").trim();
 }
 
 function yGuides({ label, ticks, tickFormat }: Axis): Plot.Markish[] {

@@ -4,7 +4,7 @@ import { COLOURS } from "./figure";
 
 export type Point = readonly [x: number, y: number];
 
-/** Between two points of a curve, it lifts the pen. */
+/** Put between two points of a curve, it leaves them unjoined. */
 export const BREAK: Point = [NaN, NaN];
 
 /**
@@ -41,6 +41,6 @@ export function dotRadius(count: number, width: number): number {
 
 /** `count` evenly spread whole numbers from 0 to total − 1, with both ends; or all, if there are no more than that. */
 export function thinned(total: number, count: number): number[] {
-  const taylorStep = total <= count ? 1 : (total - 1) / (count - 1);
-  return Array.from({ length: Math.min(total, count) }, (_, i) => Math.min(total - 1, Math.round(i * taylorStep)));
+  const stride = total <= count ? 1 : (total - 1) / (count - 1);
+  return Array.from({ length: Math.min(total, count) }, (_, i) => Math.min(total - 1, Math.round(i * stride)));
 }

@@ -1,10 +1,11 @@
 import * as Plot from "@observablehq/plot";
+import { type Magnitude, magnitudeOf, xAxis } from "../curve/axes";
+import { weightAxis } from "../curve/fit";
+import { countText } from "../curve/text";
 import { checkNoMore, isList, show } from "../numeric/checks";
-import { checkSettings, checkWindow, type Scale } from "./arguments";
-import { linearAxis, logAxis, type Magnitude, magnitudeOf, xAxis, type YAxis } from "./axes";
+import { checkSettings, checkWindow } from "./arguments";
 import { COLOURS, figure } from "./figure";
 import { baseline, dotRadius, thinned } from "./lines";
-import { countText } from "./text";
 import type { Figure, ScaledPlotOptions } from "./types";
 
 /** A rule in doubles, or in the decimal strings of `zerowalk/precise`. */
@@ -50,7 +51,11 @@ export function plotRule(given: unknown, options?: unknown, ...extra: unknown[])
   const gaussStems = gaussWeights ? gaussPlaces.map((i) => stemAt(gaussWeights, i)).filter(({ sign }) => sign) : [];
 
   const x = xAxis(...windowAround([...stems, ...gaussStems].map(({ node }) => node)));
-  const { y, floor } = weightAxis(stems, gaussStems, settings.scale);
+  const y = weightAxis([...stems, ...gaussStems], settings.scale);
+  const { floor } = y;
+  if (settings.scale === "log" && floor === undefined) {
+    throw new RangeError('plotRule: scale "log" needs a positive weight and no negative one; use "linear"');
+  }
   const isDrawn = ({ sign }: Stem): boolean => floor === undefined || sign > 0;
   const place = { x: ({ node }: Stem) => node - x.origin, y: y.position };
   const sparse = nodes.length <= settings.width / PIXELS_PER_STEM;
@@ -117,23 +122,4 @@ function windowAround(nodes: readonly number[]): [number, number] {
   const [a, b] = [Math.min(...nodes), Math.max(...nodes)];
   const room = a === b ? Math.abs(a) || 1 : 0.04 * (b - a);
   return checkWindow("plotRule", "the range of the nodes", [a - room, b + room]);
-}
-
-/** A logarithmic axis has a floor on which the stems stand. */
-function weightAxis(stems: readonly Stem[], gaussStems: readonly Stem[], scale: Scale): { y: YAxis; floor?: number } {
-  const sizesOn = (side: number): number[] =>
-    [...stems, ...gaussStems].flatMap(({ sign, log }) => (sign === side ? [log] : [])).sort((a, b) => a - b);
-  const [negative, positive] = [sizesOn(-1), sizesOn(1)];
-  const top = Math.max(...positive);
-  const fitsLog = negative.length === 0 && positive.length > 0;
-  if (scale === "log" && !fitsLog) {
-    throw new RangeError('plotRule: scale "log" needs a positive weight and no negative one; use "linear"');
-  }
-  // A linear axis would lay a quarter of the weights flat.
-  const flat = stems.filter(({ log }) => log < top - 2).length > stems.length / 4;
-  if (scale === "linear" || !fitsLog || (scale === "auto" && !flat)) {
-    return { y: linearAxis("weight", Math.max(...negative), top) };
-  }
-  const y = logAxis("weight", positive[0], top);
-  return { y, floor: y.domain[0] };
 }

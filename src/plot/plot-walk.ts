@@ -1,16 +1,17 @@
 import * as Plot from "@observablehq/plot";
+import { xAxis, type XAxis } from "../curve/axes";
+import { usableEnd, valuesOf } from "../curve/samples";
+import { countText, numberText, powerText } from "../curve/text";
+import { ticks } from "../curve/ticks";
 import { type Family, walkZeros, type ZeroStep } from "../index";
 import { definitionOf, labelOf } from "../iter/queries/family";
 import { select } from "../iter/queries/range";
 import type { Route } from "../iter/route/route";
 import { checkNoMore, type Interval, show } from "../numeric/checks";
 import { checkSettings, checkWindow } from "./arguments";
-import { roundIntegers, xAxis, type XAxis } from "./axes";
 import { COLOURS, figure, type Panel } from "./figure";
 import { baseline, BREAK, curve, dotRadius, type Point } from "./lines";
 import { type Branch, branchOfValues, branchOnRoute, heightAt, MAX_H, type PairKind } from "./riccati";
-import { usableEnd, valuesOf } from "./samples";
-import { countText, numberText, powerText } from "./text";
 import type { Figure, PlotOptions } from "./types";
 
 type Found = ZeroStep & Branch;
@@ -92,7 +93,7 @@ function riccatiPanel(found: readonly Found[], label: string, x: XAxis, r: numbe
   };
 }
 
-/** The iterates are too close to their zero to be told apart above. Here each is lower by the digits that it gains. */
+/** In the upper panel the iterates are too close to their zero to be told apart, so this one has their errors on a log scale. */
 function errorPanel(found: readonly Found[], x: XAxis, r: number): Panel {
   const errors = found.flatMap(({ zero, iterates }) =>
     iterates.filter((at) => at !== zero).map((at) => ({ zero, at, log: Math.log10(Math.abs(at - zero)) })),
@@ -107,7 +108,7 @@ function errorPanel(found: readonly Found[], x: XAxis, r: number): Panel {
     y: {
       domain: [floor, top],
       label: "distance of each iterate from its zero",
-      ticks: [floor, ...roundIntegers(lowest, top, 5)],
+      ticks: [floor, ...ticks(lowest, top, 5, 1)],
       tickFormat: (log) => (log === floor ? "0" : powerText(log)),
     },
     marks: [

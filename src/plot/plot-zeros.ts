@@ -1,16 +1,17 @@
 import * as Plot from "@observablehq/plot";
+import { magnitudeOf, xAxis } from "../curve/axes";
+import { curveAxis } from "../curve/fit";
+import { aroundBreak, breaksBefore, type Sample, sample, sampleCount, type Values, valuesOf } from "../curve/samples";
+import { countText, numberText } from "../curve/text";
+import { ticks } from "../curve/ticks";
 import { findRoots } from "../index";
 import { definitionOf, isFamily, labelOf } from "../iter/queries/family";
 import { select } from "../iter/queries/range";
 import { checkNoMore, type Interval } from "../numeric/checks";
 import { checkFunction, checkValue } from "../roots/values";
 import { checkSettings, checkWindow, type Settings } from "./arguments";
-import { magnitudeOf, roundIntegers, xAxis } from "./axes";
 import { COLOURS, figure, type Panel } from "./figure";
-import { fitAxis } from "./fit";
 import { baseline, BREAK, curve, dotRadius, type Point, thinned } from "./lines";
-import { aroundBreak, breaksBefore, type Sample, sample, sampleCount, type Values, valuesOf } from "./samples";
-import { countText, numberText } from "./text";
 import type { Figure, ScaledPlotOptions } from "./types";
 
 /** A function in a window, whether a member or not. */
@@ -26,7 +27,7 @@ interface Subject {
 
 /** With less room than this, the arches merge into a block. */
 const PIXELS_PER_ZERO = 2.5;
-/** Steps of a polynomial's recurrence for one curve: seconds, where the highest degrees would take hours. */
+/** The most steps of a polynomial's recurrence for one curve. These take seconds; the highest degrees would take hours. */
 const MAX_STEPS = 2e7;
 
 /**
@@ -94,7 +95,7 @@ function obstacleToCurve({ count, degree }: Subject, width: number): string | un
 function curvePanel(subject: Subject, window: readonly number[], origin: number, { width, scale }: Settings): Panel {
   const zeros = Array.from({ length: subject.count }, (_, i) => subject.zeroAt(i));
   const samples = sample(subject.values, window, zeros, width);
-  const y = fitAxis("value", samples, zeros, scale);
+  const y = curveAxis("value", samples, zeros, scale);
   const pointOf = (value: Sample): Point => [value.x - origin, y.position(value)];
   const points = samples.flatMap((value, i): Point[] => {
     if (!breaksBefore(samples, i)) return [pointOf(value)];
@@ -124,7 +125,7 @@ function countPanel({ count, zeroAt }: Subject, origin: number, { width }: Setti
   const points = thinned(count, Math.round(width / PIXELS_PER_ZERO)).map((i): Point => [zeroAt(i) - origin, i + 1]);
   const top = 1.04 * Math.max(1, count);
   return {
-    y: { domain: [0, top], label: "zeros up to x", ticks: roundIntegers(0, top, 7), tickFormat: (k) => numberText(k) },
+    y: { domain: [0, top], label: "zeros up to x", ticks: ticks(0, top, 7, 1), tickFormat: (k) => numberText(k) },
     marks: [
       baseline(),
       points.length < count

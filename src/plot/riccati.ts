@@ -9,7 +9,7 @@ import { kappaAt, stateAtExtremum } from "../ode-pairs/extrema";
 import { riccatiForm, type System } from "../ode-pairs/pair";
 import { taylorStepLength } from "../ode-pairs/taylor-step";
 import type { Point } from "./lines";
-import type { Values } from "./samples";
+import type { Values } from "../curve/samples";
 
 /** The family's own pair, (u, u′/√Q) with Q frozen at the zero, or (f, f′/ω). */
 export type PairKind = "own" | "frozen" | "slope";

@@ -16,8 +16,3 @@ export function powerText(exponent: number): string {
 export function countText(count: number, noun: string): string {
   return `${count === 0 ? "no" : count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
-
-/** On one line, and without the characters that XML forbids. */
-export function plainText(text: string): string {
-  return text.replace(/[\s\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]+/gu, " ").trim();
-}

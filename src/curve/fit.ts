@@ -1,7 +1,8 @@
-// Chooses a vertical axis on which a function's zeros can be seen. All sizes here are decimal logarithms.
-import type { Scale } from "./arguments";
-import { linearAxis, signedLogAxis, type YAxis } from "./axes";
+// Chooses the vertical axis for a curve or for a rule's weights. All sizes here are decimal logarithms.
+import { linearAxis, logAxis, type Magnitude, signedLogAxis, type YAxis } from "./axes";
 import { breaksBefore, type Sample } from "./samples";
+
+export type Scale = "auto" | "linear" | "log";
 
 /** A curve may rise to 8 times its highest crest. One that goes further, as at a pole, is cut at twice that crest. */
 const TOLERATED = Math.log10(8);
@@ -11,9 +12,22 @@ const INVISIBLE = Math.log10(200);
 /** How far from a zero to look for the function's size there, as a share of the window. */
 const NEIGHBOURHOOD = 0.1;
 
-const largest = (samples: readonly Sample[]): number => samples.reduce((top, { log }) => Math.max(top, log), -Infinity);
+const largest = (values: readonly Magnitude[]): number =>
+  values.reduce((top, { log }) => Math.max(top, log), -Infinity);
 
-export function fitAxis(name: string, samples: readonly Sample[], zeros: readonly number[], scale: Scale): YAxis {
+/** Logarithmic only if some weight is positive and none is negative, whatever `scale` asks. */
+export function weightAxis(weights: readonly Magnitude[], scale: Scale): YAxis {
+  const [negative, positive] = [-1, 1].map((side) => weights.filter(({ sign }) => sign === side));
+  const top = largest(positive);
+  // On a linear axis, a weight under 1% of the largest looks like 0.
+  const manyHidden = weights.filter(({ log }) => log < top - 2).length > weights.length / 4;
+  const wantsLog = scale === "log" || (scale === "auto" && manyHidden);
+  if (!wantsLog || negative.length > 0 || positive.length === 0) return linearAxis("weight", largest(negative), top);
+  return logAxis("weight", Math.min(...positive.map(({ log }) => log)), top);
+}
+
+/** An axis on which the curve can be seen to cross 0 at each of its zeros. */
+export function curveAxis(name: string, samples: readonly Sample[], zeros: readonly number[], scale: Scale): YAxis {
   const finite = samples.filter(({ log }) => Number.isFinite(log));
   if (finite.length === 0) return linearAxis(name, 0, 0);
   const typical = typicalSize(finite, samples);
@@ -22,7 +36,7 @@ export function fitAxis(name: string, samples: readonly Sample[], zeros: readonl
   const least = Math.min(typical, ...nearZeros.filter(Number.isFinite));
   const logarithmic = scale === "log" || (scale === "auto" && typical - least > INVISIBLE);
 
-  // How high the samples climb at a pole is chance.
+  // The largest sample beside a pole depends on how near it happens to fall, so it must not set the range.
   const tolerated = samples.some((_, i) => breaksBefore(samples, i)) ? CUT : TOLERATED;
   const [below, above] = [-1, 1].map((side) => {
     const top = largest(finite.filter(({ sign }) => sign === side));
@@ -30,7 +44,7 @@ export function fitAxis(name: string, samples: readonly Sample[], zeros: readonl
     return top <= typical + tolerated + spare ? top : typical + CUT + spare;
   });
   if (!logarithmic) return linearAxis(name, below, above);
-  // The knee lies under the lowest arch, by enough to leave that arch a twentieth of the height.
+  // The axis turns from linear to logarithmic under the lowest arch, by enough to leave that arch a twentieth of the height.
   const lowest = Math.min(least, ...(zeros.length > 0 ? crests(samples) : finite).map(({ log }) => log));
   return signedLogAxis(name, lowest - Math.max(1, 0.1 * (typical - lowest)), below, above);
 }

@@ -1,5 +1,6 @@
 // Axes that stay readable for any magnitudes.
 import { numberText, powerText } from "./text";
+import { ticks } from "./ticks";
 
 export interface Axis {
   readonly domain: readonly [number, number];
@@ -22,6 +23,8 @@ export interface Magnitude {
 
 export interface YAxis extends Axis {
   readonly position: (value: Magnitude) => number;
+  /** Present if positions are decimal logarithms. Such an axis has no 0, so stems stand at this position instead. */
+  readonly floor?: number;
 }
 
 export function magnitudeOf(value: number): Magnitude {
@@ -51,15 +54,6 @@ export function linearAxis(name: string, below: number, above: number): YAxis {
   };
 }
 
-/** Up to `most` round whole numbers from lo to hi. */
-export function roundIntegers(lo: number, hi: number, most: number): number[] {
-  const least = Math.max(1, (hi - lo + 1) / most);
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
-  const first = Math.ceil(lo / step);
-  return Array.from({ length: Math.max(0, Math.floor(hi / step) - first + 1) }, (_, i) => (first + i) * step);
-}
-
 /** For positive values from 10^lo to 10^hi. */
 export function logAxis(name: string, lo: number, hi: number): YAxis {
   const room = 0.05 * (hi - lo);
@@ -67,9 +61,10 @@ export function logAxis(name: string, lo: number, hi: number): YAxis {
   return {
     domain,
     label: `${name}, log scale`,
-    ticks: roundIntegers(...domain, 7),
+    ticks: ticks(...domain, 7, 1),
     tickFormat: powerText,
     position: ({ log }) => log,
+    floor: domain[0],
   };
 }
 
@@ -78,7 +73,7 @@ export function signedLogAxis(name: string, knee: number, below: number, above: 
   const height = (log: number): number => Math.max(0, log - knee) + Math.log10(1 + 10 ** -Math.abs(log - knee));
   const room = 0.04 * (height(below) + height(above));
   const labels = new Map([[0, "0"]]);
-  for (const exponent of roundIntegers(knee + room, Math.max(below, above), 5)) {
+  for (const exponent of ticks(knee + room, Math.max(below, above), 5, 1)) {
     if (exponent <= above) labels.set(height(exponent), powerText(exponent));
     if (exponent <= below) labels.set(-height(exponent), `−${powerText(exponent)}`);
   }
