@@ -1,4 +1,5 @@
 // What went wrong, in the command line's terms.
+import { type Part, partsOf, spell } from "../numeric/message";
 
 /** A fault in what was typed. Its message is ready to print. */
 export class Mistake extends Error {
@@ -15,29 +16,44 @@ export function listOf(words: readonly string[], conjunction: "and" | "or"): str
   return words.length > 1 ? `${words.slice(0, -1).join(", ")} ${conjunction} ${words[words.length - 1]}` : words[0];
 }
 
-/** From the library's JavaScript to flags, in the order in which they apply. */
-const REWORDINGS: readonly (readonly [RegExp, string])[] = [
-  [/^(zerosOf|nthZero|findRoots|integrate|derivativeOf): /, ""],
-  [/^f is .*, but (only .* twice)$/, "$1"],
-  [/^f is the derivative of a constant, so/, "this is the derivative of a constant, so"],
-  [/\{ weights: "(\w+)" \}/, "--weights $1"],
-  [/\["?([^\s"]+)"?, "?([^\s"]+)"?\]/, "[$1, $2]"],
-  [/interval \[(\S+), (\S+)\] is reversed.*/, "--from $1 is above --to $2; swap them"],
-  [/interval must have (.*), but got \[(\S+), (\S+)\]/, "the interval must have $1, but got --from $2 --to $3"],
-  [/interval \[(\S+), (\S+)\]/, "--from $1 --to $2"],
-  [/^first (\S+) and count/, "--first $1 and --count"],
-  [/(^|: )(first|count|kind|digits|rtol|atol)\b/, "$1--$2"],
-  [/begin with zero (\d+)/, "begin with --first $1"],
-  [/^points\[\d+\]/, "--point"],
-  [/list it in points/, "give it as a --point"],
-  [/that place in points/, "that place as a --point"],
-  [/set skipNaN/, "give --skip-nan"],
-  [/maxEvaluations( =)?/, "--max-evaluations"],
-  [/(?<![|\w])f(?![|\w(])/g, "the formula"],
-  [/\bInfinity\b/g, "inf"],
-];
+/** The functions that a command calls on the user's behalf, whose names would mean nothing to the reader. */
+const UNSEEN = ["zerosOf", "nthZero", "findRoots", "integrate", "derivativeOf"];
 
-/** A message of the library, as it applies to a command. */
-export function reword(message: string): string {
-  return REWORDINGS.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), message);
+const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
+  ...Object.fromEntries(
+    ["first", "count", "kind", "digits", "rtol", "atol", "weights"].map((key) => [key, `--${key}`]),
+  ),
+  f: "the formula",
+  interval: "the interval",
+  maxEvaluations: "--max-evaluations",
+  points: "--point",
+};
+
+const CLAUSES: Readonly<Record<string, string | undefined>> = {
+  differentiated: "",
+  inPoints: "as a --point",
+  listIt: "give it as a --point",
+  member: "this",
+  skipNaN: "give --skip-nan",
+};
+
+/** An error of the library, as it applies to a command. */
+export function reword(error: Error): string {
+  return spell(partsOf(error), (part) => (typeof part === "number" ? asTyped(part) : wordingOf(part)));
+}
+
+function wordingOf({ role, name, value }: Part): string | undefined {
+  if (role === "function") return UNSEEN.includes(name) ? "" : undefined;
+  if (Array.isArray(value)) {
+    const [from, to] = value.map(asTyped);
+    if (name === "reversed") return `--from ${from} is above --to ${to}; swap them`;
+    if (name === "interval") return `--from ${from} --to ${to}`;
+  }
+  if (role === "argument") return ARGUMENTS[name]?.concat(value === undefined ? "" : ` ${asTyped(value)}`);
+  if (role === "value" && typeof value === "number") return asTyped(value);
+  return role === "clause" ? CLAUSES[name] : undefined;
+}
+
+function asTyped(value: unknown): string {
+  return value === Infinity ? "inf" : value === -Infinity ? "-inf" : String(value);
 }

@@ -1,6 +1,5 @@
 // One run of the command, from its words to its exit status.
 import { CommanderError } from "commander";
-import { ConvergenceError } from "../index";
 import { Mistake, reword } from "./mistake";
 import { createProgram } from "./program";
 import { Output, type Terminal, WriteFailure } from "./terminal";
@@ -51,10 +50,8 @@ async function firstLook(output: Output): Promise<void> {
 function diagnose(error: unknown): [status: number, message: string] {
   if (error instanceof Mistake) return [MISTAKEN, error.message];
   if (error instanceof CommanderError) return [MISTAKEN, aboutUsage(error)];
-  if (error instanceof WriteFailure) return [FAILED, error.message];
-  if (error instanceof ConvergenceError) return [FAILED, reword(error.message)];
-  if (error instanceof RangeError || error instanceof TypeError) return [MISTAKEN, reword(error.message)];
-  return [FAILED, error instanceof Error ? error.message : String(error)];
+  if (error instanceof RangeError || error instanceof TypeError) return [MISTAKEN, reword(error)];
+  return [FAILED, error instanceof Error ? reword(error) : String(error)];
 }
 
 function aboutUsage({ code, message }: CommanderError): string {

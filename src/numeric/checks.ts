@@ -1,4 +1,5 @@
 // Argument checks. A wrong type is a TypeError and a wrong value a RangeError; both name argument, value and remedy.
+import { argument, clause, fault, type Part, type Words, words } from "./message";
 
 /** A closed interval: its lower end, then its upper end. */
 export type Interval = readonly [number, number] | readonly number[] | Float64Array;
@@ -24,10 +25,16 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
+/** The words "name must …, but got value". */
+export function must(subject: string | Part, allowed: Words, value: unknown): Words {
+  const part = typeof subject === "string" ? argument(subject) : subject;
+  const { name } = part;
+  return words`${part} must ${{ role: "allowed", name, words: allowed }}, but got ${{ role: "value", name, value, words: show(value) }}`;
+}
+
 /** The error for an argument that had to be a number of some kind. */
-export function badNumber(caller: string, name: string, allowed: string, value: unknown): TypeError | RangeError {
-  const message = `${caller}: ${name} must be ${allowed}, but got ${show(value)}`;
-  return typeof value === "number" ? new RangeError(message) : new TypeError(message);
+export function badNumber(caller: string, name: string | Part, allowed: Words, value: unknown): TypeError | RangeError {
+  return fault(typeof value === "number" ? RangeError : TypeError, caller, must(name, ["be ", allowed], value));
 }
 
 function bound(limit: number): string {
@@ -68,25 +75,31 @@ export function checkChoice<Choice extends string>(
 ): Choice {
   const choice = value === undefined ? choices[0] : choices.find((candidate) => candidate === value);
   if (choice) return choice;
-  const message = `${caller}: ${name} must be one of ${choices.map(show).join(", ")}, but got ${show(value)}`;
-  throw typeof value === "string" ? new RangeError(message) : new TypeError(message);
+  const allowed = `be one of ${choices.map(show).join(", ")}`;
+  throw fault(typeof value === "string" ? RangeError : TypeError, caller, must(name, allowed, value));
 }
 
 /** Two numbers in either order, neither of them NaN. */
 export function checkEnds(caller: string, name: string, value: unknown): [number, number] {
   if (!isList(value) || value.length !== 2 || typeof value[0] !== "number" || typeof value[1] !== "number") {
-    throw new TypeError(`${caller}: ${name} must be an array of two numbers [a, b], but got ${show(value)}`);
+    throw fault(TypeError, caller, must(name, "be an array of two numbers [a, b]", value));
   }
-  if (Number.isNaN(value[0]) || Number.isNaN(value[1])) {
-    throw new RangeError(`${caller}: ${name} must not hold NaN, but got ${show(value)}`);
-  }
-  return [value[0], value[1]];
+  if (!Number.isNaN(value[0]) && !Number.isNaN(value[1])) return [value[0], value[1]];
+  throw fault(RangeError, caller, must(name, "not hold NaN", value));
 }
 
 export function checkInterval(caller: string, name: string, value: unknown): [number, number] {
   const [a, b] = checkEnds(caller, name, value);
-  if (a > b) throw new RangeError(`${caller}: ${name} ${show(value)} is reversed; write [${b}, ${a}]`);
+  if (a > b) throw reversedInterval(caller, name, [a, b]);
   return [a, b];
+}
+
+export function reversedInterval(caller: string, name: string, [a, b]: unknown[]): RangeError {
+  return fault(
+    RangeError,
+    caller,
+    clause("reversed", `${name} ${show([a, b])} is reversed; write ${show([b, a])}`, [a, b]),
+  );
 }
 
 /** An options object, or nothing, with no keys but the allowed ones. Their values are still to be checked. */
@@ -97,11 +110,15 @@ export function checkOptions<Key extends string>(
 ): Partial<Record<Key, unknown>> {
   if (value === undefined) return {};
   if (typeof value !== "object" || value === null || isList(value)) {
-    throw new TypeError(`${caller}: options must be an object { ${allowed.join(", ")} }, but got ${show(value)}`);
+    throw fault(TypeError, caller, must("options", `be an object { ${allowed.join(", ")} }`, value));
   }
   for (const key of Object.keys(value)) {
     if (!(allowed as readonly string[]).includes(key)) {
-      throw new TypeError(`${caller}: unknown option ${show(key)}; the options are ${allowed.join(", ")}`);
+      throw fault(
+        TypeError,
+        caller,
+        `unknown option ${show(key)}; the options are ${allowed.join(", ")}${aboutDigits(key === "digits")}`,
+      );
     }
   }
   return value;
@@ -109,5 +126,11 @@ export function checkOptions<Key extends string>(
 
 /** Refuses arguments beyond a function's last, which would otherwise be dropped unseen. */
 export function checkNoMore(caller: string, extra: readonly unknown[], usage: string): void {
-  if (extra.length > 0) throw new TypeError(`${caller}: got the extra argument ${show(extra[0])}; write ${usage}`);
+  if (extra.length === 0) return;
+  const hint = aboutDigits(extra.some((value) => "digits" in Object(value)));
+  throw fault(TypeError, caller, `got the extra argument ${show(extra[0])}; write ${usage}${hint}`);
+}
+
+function aboutDigits(isGiven: boolean): string {
+  return isGiven ? '; only zerosOf, nthZero and the rules of "zerowalk/precise" take digits' : "";
 }

@@ -18,7 +18,7 @@ export class ConvergenceError<Result = unknown> extends Error {
   }
 
   /** `instanceof` also knows the errors of the other build. A subclass knows only its own. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
+  static override [Symbol.hasInstance](value: unknown): value is ConvergenceError {
     if (this !== ConvergenceError) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === "object" && value !== null && MARK in value;
   }

@@ -2,6 +2,7 @@
 import { type Definition, definitionOf, type Family, labelOf } from "../iter/queries/family";
 import { checkExists, type IndexRange, MAX_INDEX, select } from "../iter/queries/range";
 import { checkInteger, checkNoMore, checkOptions, isList, show } from "../numeric/checks";
+import { argument, fault, words } from "../numeric/message";
 import { certify, checkDigits, type DigitsOptions } from "./engine/certify";
 import { toDecimal } from "./arithmetic/decimal";
 import type { Real } from "./arithmetic/exact";
@@ -81,16 +82,21 @@ function refined(
   const label = labelOf(definition);
   if (count === 0) return [];
   if (count === Infinity) {
-    throw new RangeError(
-      `${caller}: the range is endless, as ${label} has infinitely many zeros; give a finite interval or { count }`,
+    throw fault(
+      RangeError,
+      caller,
+      `the range is endless, as ${label} has infinitely many zeros; give a finite interval or { count }`,
     );
   }
   const { margin, symmetric, origin, rho } = outline(member);
   const isFromOrigin = rho !== undefined && origin === undefined;
   const nearest = isFromOrigin ? guide.at(first) : 1;
   if (nearest === Number.MIN_VALUE) {
-    throw new RangeError(
-      `${caller}: zero ${first} of ${label} lies below 5e-324, which is the limit; begin with zero ${first + 1}`,
+    const next = argument("first", first + 1, `zero ${first + 1}`);
+    throw fault(
+      RangeError,
+      caller,
+      words`zero ${first} of ${label} lies below 5e-324, which is the limit; begin with ${next}`,
     );
   }
   const last = first + count - 1;

@@ -1,6 +1,7 @@
 import { definitionOf, type Family, isFamily } from "../iter/queries/family";
 import { zerosOf } from "../iter/queries/queries";
-import { checkEnds, checkInteger, checkNoMore, checkOptions, type Interval, show } from "../numeric/checks";
+import { checkEnds, checkInteger, checkNoMore, checkOptions, type Interval, must } from "../numeric/checks";
+import { fault } from "../numeric/message";
 import { searchRoots, type SearchSettings } from "./all/search";
 import { checkFunction } from "./values";
 
@@ -35,8 +36,7 @@ export function findRoots(f: unknown, interval: unknown, options?: unknown, ...e
   checkNoMore("findRoots", extra, "findRoots(f, [a, b], { maxEvaluations, skipNaN })");
   const given = checkOptions("findRoots", options, ["maxEvaluations", "skipNaN"]);
   const { maxEvaluations = DEFAULT_EVALUATIONS, skipNaN = false } = given;
-  if (typeof skipNaN !== "boolean")
-    throw new TypeError(`findRoots: skipNaN must be true or false, but got ${show(skipNaN)}`);
+  if (typeof skipNaN !== "boolean") throw fault(TypeError, "findRoots", must("skipNaN", "be true or false", skipNaN));
   const settings = {
     maxEvaluations: checkInteger("findRoots", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS),
     skipNaN,
@@ -44,7 +44,7 @@ export function findRoots(f: unknown, interval: unknown, options?: unknown, ...e
   const [lo, hi] = a <= b ? [a, b] : [b, a];
   if (isFamily(f)) return familyRoots(f, lo, hi, settings);
   if (lo === Infinity || hi === -Infinity) {
-    throw new RangeError(`findRoots: interval must hold a finite number, but got ${show([lo, hi])}`);
+    throw fault(RangeError, "findRoots", must("interval", "hold a finite number", [lo, hi]));
   }
   return searchRoots(evaluate, lo, hi, settings);
 }

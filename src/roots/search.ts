@@ -1,4 +1,5 @@
 import { ConvergenceError } from "../numeric/errors";
+import { clause, fault, type Words } from "../numeric/message";
 import { Bisector } from "./bisector";
 import { Bracket, sameSign } from "./bracket";
 import type { Method } from "./methods/method";
@@ -102,7 +103,9 @@ export class Search {
     const middle = this.bisector.split(a, b);
     if (!bracket.holds(middle)) {
       if (poles.confirms()) {
-        throw this.failure(`f changes sign at a pole near x = ${best}, not at a root: ${this.endValues()}`);
+        throw this.failure(
+          clause("pole", `f changes sign at a pole near x = ${best}, not at a root: ${this.endValues()}`),
+        );
       }
       this.done = true;
     } else if (b - a > bracket.tolerance(best)) {
@@ -153,7 +156,7 @@ export class Search {
     );
   }
 
-  private failure(cause: string): ConvergenceError<Root> {
-    return new ConvergenceError(`${this.settings.caller}: ${cause}`, this.result());
+  private failure(cause: Words): ConvergenceError<Root> {
+    return fault(ConvergenceError, this.settings.caller, cause, this.result());
   }
 }

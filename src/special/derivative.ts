@@ -1,5 +1,6 @@
 import { type Behaviour, definitionOf, type Family, labelOf, member } from "../iter/queries/family";
 import { checkNoMore } from "../numeric/checks";
+import { clause, fault } from "../numeric/message";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 
@@ -15,9 +16,8 @@ export function derivativeOf(f: Family, ...extra: unknown[]): Family {
   const definition = definitionOf("derivativeOf", f);
   checkNoMore("derivativeOf", extra, "derivativeOf(f), and derivativeOf(f)(x) for its value");
   if (!definition.derivative) {
-    throw new RangeError(
-      `derivativeOf: f is ${labelOf(definition)}, but only the polynomials and kummerM can be differentiated twice`,
-    );
+    const given = clause("differentiated", `f is ${labelOf(definition)}, but `);
+    throw fault(RangeError, "derivativeOf", [given, "only the polynomials and kummerM can be differentiated twice"]);
   }
   return member("derivativeOf", [f], definition.derivative());
 }
@@ -39,7 +39,8 @@ export function multiple(factor: DD, of: Behaviour): Behaviour {
 /** The derivative of a constant. */
 export const NOTHING: Behaviour = {
   zeros() {
-    throw new RangeError("f is the derivative of a constant, so it is 0 everywhere and has no list of zeros");
+    const reason = " is the derivative of a constant, so it is 0 everywhere and has no list of zeros";
+    throw fault(RangeError, "", [clause("member", "f"), reason]);
   },
   values: () => () => wide.ZERO,
   derivative: () => NOTHING,

@@ -1,5 +1,6 @@
 // The commands that take a formula in x.
 import * as core from "../../index";
+import { hasClause } from "../../numeric/message";
 import { compileFormula, type Formula } from "../formula/compile";
 import { Mistake, reword } from "../mistake";
 import { readNumber, readOptional } from "../numbers";
@@ -70,8 +71,8 @@ function solve<Result>(solver: () => Result, describe: (reached: Result) => stri
   try {
     return solver();
   } catch (error) {
-    if (error instanceof core.ConvergenceError) error.message += describe(error.result as Result);
-    throw error;
+    if (!(error instanceof core.ConvergenceError)) throw error;
+    throw new Error(reword(error) + describe(error.result as Result), { cause: error });
   }
 }
 
@@ -84,8 +85,8 @@ export async function roots(output: Output, words: string[], flags: RootsFlags):
       return core.findRoots(f, interval, { maxEvaluations, skipNaN: flags.skipNan });
     } catch (error) {
       // A formula that has no real value on a stretch is a mistake in what was typed.
-      const isNotReal = notReal && error instanceof core.ConvergenceError && error.message.includes("skipNaN");
-      throw isNotReal ? new Mistake(`${notReal}: ${reword(error.message)}`) : error;
+      const isNotReal = notReal && error instanceof core.ConvergenceError && hasClause(error, "skipNaN");
+      throw isNotReal ? new Mistake(`${notReal}: ${reword(error)}`) : error;
     }
   };
   const found = solve(search, ({ length }) => (length > 0 ? ` (roots found until then: ${length})` : ""));

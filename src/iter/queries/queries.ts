@@ -1,5 +1,6 @@
 // The questions that users ask about zeros.
-import { checkInteger, checkNoMore, type Interval, isList, MAX_LENGTH, show } from "../../numeric/checks";
+import { checkInteger, checkNoMore, type Interval, isList, MAX_LENGTH, must } from "../../numeric/checks";
+import { fault } from "../../numeric/message";
 import { type Definition, definitionOf, type Family, labelOf } from "./family";
 import { checkExists, MAX_INDEX, select, type Selection, type ZeroRange } from "./range";
 
@@ -21,8 +22,10 @@ export function zerosOf(f: unknown, range?: unknown, ...extra: unknown[]): Float
   const count = run.count();
   checkFinitelyMany("zerosOf", definition, count, "give a finite interval or { count }, or use walkZeros");
   if (count > MAX_LENGTH) {
-    throw new RangeError(
-      `zerosOf: the range holds ${count} zeros, but an array holds at most 1e8; ask in pieces with { first, count }`,
+    throw fault(
+      RangeError,
+      "zerosOf",
+      `the range holds ${count} zeros, but an array holds at most 1e8; ask in pieces with { first, count }`,
     );
   }
   const out = new Float64Array(count);
@@ -56,7 +59,7 @@ export function countZeros(f: Family, interval?: Interval): number;
 export function countZeros(f: unknown, interval?: unknown, ...extra: unknown[]): number {
   const definition = definitionOf("countZeros", f);
   if (interval !== undefined && !isList(interval)) {
-    throw new TypeError(`countZeros: interval must be an array of two numbers [a, b], but got ${show(interval)}`);
+    throw fault(TypeError, "countZeros", must("interval", "be an array of two numbers [a, b]", interval));
   }
   checkNoMore("countZeros", extra, "countZeros(f, [a, b])");
   const count = select("countZeros", definition, interval).count();
@@ -101,9 +104,10 @@ function* steps({ zeros, first, count, holds, reversed }: Selection): Generator<
 }
 
 function checkFinitelyMany(caller: string, definition: Definition, count: number, remedy: string): void {
-  if (count === Infinity) {
-    throw new RangeError(
-      `${caller}: the range is endless, as ${labelOf(definition)} has infinitely many zeros; ${remedy}`,
-    );
-  }
+  if (count < Infinity) return;
+  throw fault(
+    RangeError,
+    caller,
+    `the range is endless, as ${labelOf(definition)} has infinitely many zeros; ${remedy}`,
+  );
 }

@@ -1,5 +1,6 @@
 // Turns the range of a query into the numbers of the zeros that it holds.
-import { checkInteger, checkInterval, checkOptions, type Interval, isList, show } from "../../numeric/checks";
+import { checkInteger, checkInterval, checkOptions, type Interval, isList, must, show } from "../../numeric/checks";
+import { argument, fault, type Words, words } from "../../numeric/message";
 import { firstWhere } from "../../numeric/search";
 import { type Definition, labelOf } from "./family";
 import type { Run, ZeroList } from "../route/zero-list";
@@ -28,45 +29,51 @@ export function select(caller: string, definition: Definition, range: unknown): 
   if (isList(range)) return selectInterval(caller, definition, range);
   if (range !== undefined && (typeof range !== "object" || range === null)) {
     const hint = typeof range === "number" ? `, such as { count: ${range} }` : "";
-    throw new TypeError(
-      `${caller}: range must be an interval [a, b] or { count, first }${hint}, but got ${show(range)}`,
-    );
+    throw fault(TypeError, caller, must("range", `be an interval [a, b] or { count, first }${hint}`, range));
   }
   const options = checkOptions(caller, range, ["count", "first"]);
   const first = options.first === undefined ? 1 : checkInteger(caller, "first", options.first, 1, MAX_INDEX);
   const all = options.count === undefined || options.count === Infinity;
   const wanted = all ? 0 : checkInteger(caller, "count", options.count, 0, MAX_INDEX);
+  const [from, many] = [given("first", first), given("count", all ? Infinity : wanted)];
   if (first + wanted - 1 > MAX_INDEX) {
-    throw new RangeError(`${caller}: first ${first} and count ${wanted} go past zero number 1e15, which is the limit`);
+    throw fault(RangeError, caller, words`${from} and ${many} go past zero number 1e15, which is the limit`);
   }
   const zeros = definition.zeros();
 
-  if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, "count Infinity");
-  if (options.first !== undefined) checkExists(caller, definition, zeros, first, `first ${first}`);
-  checkExists(caller, definition, zeros, first + wanted - 1, `count ${wanted} from zero ${first}`);
+  if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, many);
+  if (options.first !== undefined) checkExists(caller, definition, zeros, first, from);
+  checkExists(caller, definition, zeros, first + wanted - 1, [many, " from zero ", first]);
   if (!all) return { zeros, ...runOf(first, wanted), reversed: false };
   return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
+}
+
+function given(name: string, value: unknown): Words {
+  return argument(name, value, `${name} ${show(value)}`);
 }
 
 function runOf(first: number, count: number): Run {
   return { first, count: () => count, holds: (k) => k < first + count };
 }
 
-export function checkExists(caller: string, definition: Definition, zeros: ZeroList, k: number, request: string): void {
+export function checkExists(caller: string, definition: Definition, zeros: ZeroList, k: number, request: Words): void {
   if (!zeros.has(k)) throw pastLast(caller, definition, zeros, request);
 }
 
-function pastLast(caller: string, definition: Definition, zeros: ZeroList, request: string): RangeError {
+function pastLast(caller: string, definition: Definition, zeros: ZeroList, request: Words): RangeError {
   const total = `${zeros.count} zero${zeros.count === 1 ? "" : "s"}`;
-  return new RangeError(`${caller}: ${request} goes past the last zero of ${labelOf(definition)}, which has ${total}`);
+  return fault(
+    RangeError,
+    caller,
+    words`${request} goes past the last zero of ${labelOf(definition)}, which has ${total}`,
+  );
 }
 
 function selectInterval(caller: string, definition: Definition, interval: unknown): Selection {
   const [a, b] = checkInterval(caller, "interval", interval);
+  const refuse = (why: string): RangeError => fault(RangeError, caller, [given("interval", [a, b]), " ", why]);
   if (definition.positiveOnly && a < 0) {
-    throw new RangeError(
-      `${caller}: interval ${show(interval)} has a negative end, but only x > 0 counts for ${labelOf(definition)}; start it at 0`,
-    );
+    throw refuse(`has a negative end, but only x > 0 counts for ${labelOf(definition)}; start it at 0`);
   }
   const zeros = definition.zeros();
   if (zeros.within) return { zeros, ...zeros.within(caller, a, b), reversed: false };
@@ -76,9 +83,7 @@ function selectInterval(caller: string, definition: Definition, interval: unknow
   const countWhile = (holds: (zero: number) => boolean): number => {
     const count = leadingCount(zeros.count, (k) => holds(direction * zeros.at(k)));
     if (count <= MAX_INDEX) return count;
-    throw new RangeError(
-      `${caller}: interval ${show(interval)} reaches past zero number 1e15 of ${labelOf(definition)}, which is the limit`,
-    );
+    throw refuse(`reaches past zero number 1e15 of ${labelOf(definition)}, which is the limit`);
   };
   const before = near === -Infinity ? 0 : countWhile((zero) => zero < near);
   const count = (far === Infinity ? zeros.count : countWhile((zero) => zero <= far)) - before;

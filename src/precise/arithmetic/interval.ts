@@ -1,5 +1,5 @@
 // Intervals with exact ends.
-import { checkInterval, isList, show } from "../../numeric/checks";
+import { checkInterval, isList, reversedInterval, show } from "../../numeric/checks";
 import { bitsFor, toDecimal } from "./decimal";
 import { type Exact, lengthOf, readDecimal, readExact } from "./exact";
 import { type Fraction, difference, type Float, sign } from "./float";
@@ -20,9 +20,7 @@ export function readEnds(caller: string, interval: unknown): Ends {
     end === Infinity || end === -Infinity ? undefined : readExact(caller, "an end of the interval", end),
   );
   const [a, b] = exact;
-  if (a && b && compare(a, b) > 0) {
-    throw new RangeError(`${caller}: interval ${show(interval)} is reversed; write ${show(given.reverse())}`);
-  }
+  if (a && b && compare(a, b) > 0) throw reversedInterval(caller, "interval", given);
   return {
     exact,
     nearest: checkInterval(

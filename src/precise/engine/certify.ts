@@ -1,5 +1,6 @@
 // Does a job at rising precision until two runs agree in every digit wanted, and refuses one that would take too long.
 import { checkInteger } from "../../numeric/checks";
+import { fault } from "../../numeric/message";
 import { bitsFor } from "../arithmetic/decimal";
 import { type Exact, lengthOf } from "../arithmetic/exact";
 import { difference, type Float } from "../arithmetic/float";
@@ -51,7 +52,7 @@ export function certify(job: Job): Float[] {
     seconds > MAX_SECONDS
       ? `would take about ${Math.round(seconds / 60).toLocaleString("en")} minutes, and the limit is 3; ask for fewer digits or less at a time`
       : "cannot be told from rounding errors at any precision tried";
-  throw new RangeError(`${job.caller}: ${job.subject} to ${job.digits} digits ${reason}`);
+  throw fault(RangeError, job.caller, `${job.subject} to ${job.digits} digits ${reason}`);
 }
 
 function attempt({ run }: Job, precision: Precision): Float[] | undefined {

@@ -1,5 +1,6 @@
 // What the rules share: their options, their interval, and the way from points to strings.
-import { checkAbove, checkInteger, checkNoMore, checkOptions, MAX_LENGTH, show } from "../../numeric/checks";
+import { checkAbove, checkInteger, checkNoMore, checkOptions, MAX_LENGTH, must } from "../../numeric/checks";
+import { fault } from "../../numeric/message";
 import { MAX_PARAMETER } from "../../special/limits";
 import { certify, checkDigits, type DigitsOptions } from "../engine/certify";
 import { toDecimal } from "../arithmetic/decimal";
@@ -47,7 +48,7 @@ export class RuleCall<Key extends string = never> {
     if (interval === undefined) return;
     const [a, b] = readEnds(caller, interval).exact;
     if (!a || !b || compare(a, b) === 0) {
-      throw new RangeError(`${caller}: interval must have a finite length above 0, but got ${show(interval)}`);
+      throw fault(RangeError, caller, must("interval", "have a finite length above 0", interval));
     }
     this.ends = [a, b];
   }

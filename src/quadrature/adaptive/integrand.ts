@@ -1,4 +1,5 @@
 import { show } from "../../numeric/checks";
+import { clause, F, words } from "../../numeric/message";
 import { BudgetSpent, Trouble } from "./part";
 
 /** A value y = f(x). */
@@ -69,5 +70,7 @@ export class Integrand {
 }
 
 export function notFinite(x: number, y: number): Trouble {
-  return new Trouble(`f is ${y} at x = ${x}; if that is an integrable singularity, list it in points`);
+  return new Trouble(
+    words`${F} is ${y} at x = ${x}; if that is an integrable singularity, ${clause("listIt", "list it in points")}`,
+  );
 }

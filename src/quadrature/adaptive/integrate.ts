@@ -8,9 +8,10 @@ import {
   checkSize,
   type Interval,
   isList,
-  show,
+  must,
 } from "../../numeric/checks";
 import { ConvergenceError } from "../../numeric/errors";
+import { argument, clause, F, fault, words } from "../../numeric/message";
 import { Integrand } from "./integrand";
 import { Ledger } from "./ledger";
 import { type Job, ROUNDING } from "./panel";
@@ -62,7 +63,7 @@ const CANCELLATION = 1e-11;
  */
 export function integrate(f: (x: number) => number, limits: Interval, options?: IntegrateOptions): Integral;
 export function integrate(f: unknown, limits: unknown, options?: unknown, ...extra: unknown[]): Integral {
-  if (typeof f !== "function") throw new TypeError(`integrate: f must be a function, but got ${show(f)}`);
+  if (typeof f !== "function") throw fault(TypeError, "integrate", must("f", "be a function", f));
   const [a, b] = checkEnds("integrate", "limits", limits);
   checkNoMore("integrate", extra, "integrate(f, [a, b], { rtol, atol, points, maxEvaluations, order })");
   const given = checkOptions("integrate", options, ["rtol", "atol", "points", "maxEvaluations", "order"]);
@@ -78,13 +79,13 @@ export function integrate(f: unknown, limits: unknown, options?: unknown, ...ext
 
 /** The ends and break points, ascending and without repeats. */
 function breaksOf(lo: number, hi: number, points: unknown): number[] {
-  if (!isList(points)) throw new TypeError(`integrate: points must be an array of numbers, but got ${show(points)}`);
+  if (!isList(points)) throw fault(TypeError, "integrate", must("points", "be an array of numbers", points));
   if (points.length > MAX_POINTS) {
-    throw new RangeError(`integrate: points must hold at most ${MAX_POINTS} numbers, but got ${points.length}`);
+    throw fault(RangeError, "integrate", must("points", `hold at most ${MAX_POINTS} numbers`, points.length));
   }
   const inside = Array.from(points, (x, i) => {
     if (typeof x === "number" && x >= lo && x <= hi) return x;
-    throw badNumber("integrate", `points[${i}]`, `a number from ${lo} to ${hi}`, x);
+    throw badNumber("integrate", argument("points", undefined, `points[${i}]`), words`a number from ${lo} to ${hi}`, x);
   });
   return [...new Set([lo, ...inside.sort((p, q) => p - q), hi])];
 }
@@ -119,14 +120,13 @@ function run(job: Job, tolerance: Tolerance, sign: number): Integral {
     const best = result();
     if (trouble instanceof BudgetSpent) {
       const where = ledger.covers
-        ? `the error is greatest near x = ${ledger.worstPlace()}`
+        ? words`the error is greatest near x = ${ledger.worstPlace()}`
         : "the first pass over the range is unfinished";
-      throw new ConvergenceError(`integrate: maxEvaluations = ${f.budget} is spent, and ${where}`, best);
+      const budget = argument("maxEvaluations", f.budget, `maxEvaluations = ${f.budget}`);
+      throw fault(ConvergenceError, "integrate", words`${budget} is spent, and ${where}`, best);
     }
-    throw new ConvergenceError(
-      `integrate: ${trouble.message}`,
-      trouble instanceof Stalled ? best : { ...best, error: Infinity },
-    );
+    if (!(trouble instanceof Stalled)) best.error = Infinity;
+    throw fault(ConvergenceError, "integrate", trouble.words, best);
   }
 }
 
@@ -136,10 +136,11 @@ function converge(ledger: Ledger, { rtol, atol }: Tolerance): void {
   const stuck = (): boolean => ledger.settledError > allowed() && ledger.error <= 2 * ledger.settledError;
   while (ledger.mass < Infinity && ledger.error > allowed() && !stuck() && ledger.refineWorst());
   ledger.recount();
-  if (!(ledger.mass < Infinity)) throw new Trouble(`the integral of |f| overflows near x = ${ledger.worstPlace()}`);
+  if (!(ledger.mass < Infinity))
+    throw new Trouble(words`the integral of |f| overflows near x = ${ledger.worstPlace()}`);
   if (ledger.error <= Math.max(allowed(), CANCELLATION * ledger.mass)) return;
-  throw new Stalled(
-    `the error stays at ${ledger.error.toPrecision(2)}, most of it near x = ${ledger.worstPlace()}, where doubles cannot resolve f; ` +
-      "the integral may diverge there, or need that place in points, or a looser tolerance",
-  );
+  throw new Stalled([
+    words`the error stays at ${ledger.error.toPrecision(2)}, most of it near x = ${ledger.worstPlace()}, where doubles cannot resolve ${F}; `,
+    words`the integral may diverge there, or need that place ${clause("inPoints", "in points")}, or a looser tolerance`,
+  ]);
 }

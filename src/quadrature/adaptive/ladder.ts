@@ -1,5 +1,6 @@
 // One value of f in each octave on the way to an end, as far as doubles go or until nothing is left. It is a cheap
 // look at the stretch that no panel has reached: an extrapolation must agree with it, and divergence shows in it.
+import { words } from "../../numeric/message";
 import { ulpOf } from "./grid";
 import { type Integrand, notFinite } from "./integrand";
 import type { Noise } from "./noise";
@@ -85,7 +86,7 @@ function cutShortAt(end: number, rungs: number[], slack: number[]): Ladder {
   const last = greatest(rungs.slice(-block));
   const ratio = last === 0 || block === 0 ? 0 : (last / greatest(rungs.slice(-2 * block, -block))) ** (1 / block);
   if (ratio > 1 - 1e-9 && rungs.length >= 16) {
-    throw new Trouble(`the integral seems to diverge at x = ${end}, or to converge there only by cancellation`);
+    throw new Trouble(words`the integral seems to diverge at x = ${end}, or to converge there only by cancellation`);
   }
   const beyond = ratio < 1 ? (greatest(rungs.slice(-2)) * ratio) / (1 - ratio) : Infinity;
   return { rungs, slack, cutShort: true, ratio, beyond: rungs.length > 0 ? beyond : Infinity };

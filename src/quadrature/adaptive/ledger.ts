@@ -57,10 +57,10 @@ export class Ledger implements Estimate {
     if (Number.isFinite(lost)) this.value += lost;
   }
 
-  /** Where the greatest error lies, if anything has been measured. */
-  worstPlace(): number | undefined {
+  /** Where the greatest error lies. There must be a part. */
+  worstPlace(): number {
     const parts = [...this.heap.slice(0, 1), ...this.settled];
-    return parts.length > 0 ? parts.reduce((p, q) => (q.error > p.error ? q : p)).place : undefined;
+    return parts.reduce((p, q) => (q.error > p.error ? q : p)).place;
   }
 
   private count({ value, error, mass }: Part, sign: number): void {

@@ -1,3 +1,5 @@
+import type { Words } from "../../numeric/message";
+
 /** A share of the integral. */
 export interface Estimate {
   readonly value: number;
@@ -16,7 +18,11 @@ export interface Part extends Estimate {
 }
 
 /** Ends the work. `integrate` adds the best estimate and passes it on as a ConvergenceError. */
-export class Trouble extends Error {}
+export class Trouble extends Error {
+  constructor(readonly words: Words = "") {
+    super();
+  }
+}
 
 export class BudgetSpent extends Trouble {}
 

@@ -1,5 +1,6 @@
 // The first partition. A long range is cut at distances that double, from 0 and from each finite end, as that is where
 // integrands have their features.
+import { F, words } from "../../numeric/message";
 import { endPart, probe, tailParts, wholePart } from "./ends";
 import { neighbourOf, octaveOf, ulpOf } from "./grid";
 import type { Sample } from "./integrand";
@@ -29,7 +30,9 @@ export function segmentsOf(breaks: readonly number[], landmarks: readonly number
   // Break points such as 0.3 and 0.1 + 0.2 count as one.
   const open = segments.filter(({ lo, hi }) => hasRoom(lo, hi));
   if (open.length > 0) return open;
-  throw new Trouble(`there is no double between x = ${breaks[0]} and ${breaks[breaks.length - 1]} at which to call f`);
+  throw new Trouble(
+    words`there is no double between x = ${breaks[0]} and ${breaks[breaks.length - 1]} at which to call ${F}`,
+  );
 }
 
 function segmentOf(lo: number, hi: number, landmarks: readonly number[]): Segment {

@@ -1,7 +1,8 @@
 // What the rules share: their shape, their interval and their symmetry.
 import { IN_PLACE, type Placement } from "../../iter/leap/expansion";
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
-import { checkInterval, type Interval, show } from "../../numeric/checks";
+import { checkInterval, type Interval, must } from "../../numeric/checks";
+import { fault } from "../../numeric/message";
 import * as dd from "../../numeric/double-double";
 
 /** A quadrature rule: the integral of f is about Σ weights[i]·f(nodes[i]). The nodes ascend. */
@@ -26,7 +27,7 @@ export function intervalMap(caller: string, interval: unknown): IntervalMap {
   if (interval === undefined) return { ...IN_PLACE, exponent: 0, ends: [-1, 1] };
   const [a, b] = checkInterval(caller, "interval", interval);
   if (!(a < b && b - a < Infinity)) {
-    throw new RangeError(`${caller}: interval must have a finite length above 0, but got ${show(interval)}`);
+    throw fault(RangeError, caller, must("interval", "have a finite length above 0", interval));
   }
   const size = exponentOf(Math.max(-a, b));
   const exponent = Math.abs(size) > 64 ? size : 0;

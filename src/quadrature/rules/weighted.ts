@@ -1,5 +1,6 @@
 // Gauss rules for a weight function ω. It is taken in logarithms and at the unrounded node, because a steep ω would
 // magnify the node's rounding a thousandfold.
+import { argument, fault, words } from "../../numeric/message";
 import { IN_PLACE, type Placement } from "../../iter/leap/expansion";
 import type { Leg, Route } from "../../iter/route/route";
 import * as dd from "../../numeric/double-double";
@@ -51,7 +52,8 @@ export function weightedRule(spec: Weighted): Rule {
   const rounded = (weight: Wide): number => {
     const value = wide.toNumber(weight);
     if (value < Infinity) return value;
-    throw new RangeError(`${spec.label()}: the weights overflow; ask for { weights: "normalized" }, which add up to 1`);
+    const remedy = argument("weights", "normalized", '{ weights: "normalized" }');
+    throw fault(RangeError, spec.label(), words`the weights overflow; ask for ${remedy}, which add up to 1`);
   };
 
   let [from, to] = [symmetric ? Math.floor(n / 2) : 0, n];

@@ -1,4 +1,5 @@
 // Decides whether f has a pole at a place, from how its values fall away on either side, and measures the pole.
+import { F, words } from "../../numeric/message";
 import type { Pole } from "./poles";
 import { differInSign, exactKnot, type Knot, type Sample, type Sampler, spacingAt, Unresolved } from "./sampler";
 
@@ -98,8 +99,8 @@ function knotsOf(
   });
   if (roots.length > 0 && isRemovable(f, x)) roots = [];
   if (roots.length > 0 && (distance < FAINTEST * room || radius > WIDEST * room)) {
-    const cause = `the pole at x = ${f.place(x)} is barely above f's rounding, so others like it may be missed`;
-    throw new Unresolved(`${cause}; multiply f by a factor that cancels its poles`);
+    const cause = words`the pole at x = ${f.place(x)} is barely above ${F}'s rounding, so others like it may be missed`;
+    throw new Unresolved(words`${cause}; multiply ${F} by a factor that cancels its poles`);
   }
   const knots = sides.map(([edge]): Knot => ({ ...exactKnot(edge), pole: x }));
   // At an end of the interval, the pole itself takes the place of the side that is missing.

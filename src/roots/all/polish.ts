@@ -1,5 +1,6 @@
 // Narrows a change of sign between two knots to neighbouring doubles.
 import { ConvergenceError } from "../../numeric/errors";
+import { hasClause } from "../../numeric/message";
 import { findRoot } from "../find-root";
 import type { Root } from "../types";
 import type { Knot, Sample, Sampler } from "./sampler";
@@ -28,7 +29,7 @@ export function polish(f: Sampler, lo: Knot, hi: Knot): Sample | undefined {
   } catch (error) {
     if (call.isPending || !(error instanceof ConvergenceError)) throw error;
     if (Number.isNaN(last.value)) return last;
-    if (!error.message.includes("pole")) throw error;
+    if (!hasClause(error, "pole")) throw error;
     const { root, value } = error.result as Root;
     const sizes = [lo, hi].map((knot) => Math.abs(knot.value * factorAt(knot.x)));
     return Math.abs(value) <= NOISE * Math.max(...sizes) ? { x: root, value } : undefined;

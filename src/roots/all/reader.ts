@@ -1,4 +1,5 @@
 // Reads the roots from the knots: one for each change of sign, and one for each dip, where f is 0 within its rounding.
+import { clause, F, words } from "../../numeric/message";
 import { breaksBetween } from "./grain";
 import { polish } from "./polish";
 import {
@@ -94,7 +95,7 @@ export class RootReader {
     } else if (before && differInSign(before.value, knot.value)) {
       if (knot.gap !== "break") this.cross(before, knot);
       else if (!knot.roots && this.f.share(this.finiteAt, before.x) > MAX_OVERFLOW) {
-        throw new Unresolved(`f has overflowed where it changes sign, at x = ${this.f.place(knot.x)}`);
+        throw new Unresolved(words`${F} has overflowed where it changes sign, at x = ${this.f.place(knot.x)}`);
       }
     }
     for (const root of knot.roots ?? []) this.add(root);
@@ -113,7 +114,10 @@ export class RootReader {
     if (isSliver && lo > f.lo && hi < f.hi) return;
     this.endDip(undefined, isSliver ? [lo, hi] : undefined);
     if (!isSliver && !this.skipNaN) {
-      throw new Unresolved(`f is NaN ${f.stretch(lo, hi)}; narrow the interval, or set skipNaN to search around it`);
+      const remedy = clause("skipNaN", "set skipNaN");
+      throw new Unresolved(
+        words`${F} is NaN ${f.stretch(lo, hi)}; narrow the interval, or ${remedy} to search around it`,
+      );
     }
     this.firstSliver = isSliver ? [lo, hi] : undefined;
     this.clear = undefined;
@@ -218,10 +222,10 @@ export class RootReader {
   }
 
   private stretch(lo: number, hi: number): Unresolved {
-    return new Unresolved(`f is 0, within its rounding, all the way ${this.f.stretch(lo, hi)}`);
+    return new Unresolved(words`${F} is 0, within its rounding, all the way ${this.f.stretch(lo, hi)}`);
   }
 
   private underflow(lo: number, hi: number): Unresolved {
-    return new Unresolved(`f underflows ${this.f.stretch(lo, hi)}, where it may have roots; scale it`);
+    return new Unresolved(words`${F} underflows ${this.f.stretch(lo, hi)}, where it may have roots; scale it`);
   }
 }

@@ -1,10 +1,15 @@
 // The user's function on its interval, with the calls counted and the values checked.
+import { argument, F, type Words, words } from "../../numeric/message";
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 import { Bisector } from "../bisector";
 import { checkValue } from "../values";
 
 /** Ends the search. The message gives the cause and the place. */
-export class Unresolved extends Error {}
+export class Unresolved extends Error {
+  constructor(readonly words: Words) {
+    super();
+  }
+}
 
 export interface Sample {
   readonly x: number;
@@ -53,8 +58,9 @@ export class Sampler {
     const { f, budget } = this;
     const place = this.place(x);
     if (budget.spent++ >= budget.limit) {
-      const remedy = this.hi < Infinity ? "raise maxEvaluations if f is sound" : "the roots may be endless";
-      throw new Unresolved(`all ${budget.limit} evaluations are spent at x = ${place}; ${remedy}`);
+      const remedy =
+        this.hi < Infinity ? words`raise ${argument("maxEvaluations")} if ${F} is sound` : "the roots may be endless";
+      throw new Unresolved(words`all ${budget.limit} evaluations are spent at x = ${place}; ${remedy}`);
     }
     try {
       return checkValue("findRoots", "f", place, f(place));
@@ -79,9 +85,9 @@ export class Sampler {
   }
 
   /** A stretch, in the words of a message. */
-  stretch(lo: number, hi: number): string {
+  stretch(lo: number, hi: number): Words {
     const [from, to] = [lo, hi === Number.MAX_VALUE ? this.hi : hi].map((x) => this.place(x)).sort((a, b) => a - b);
-    return `from x = ${from} to ${to}`;
+    return words`from x = ${from} to ${to}`;
   }
 
   /** The share of the interval that [lo, hi] takes up. An infinite interval counts as a few times as long as |x|. */

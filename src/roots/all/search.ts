@@ -1,5 +1,6 @@
 // The search for all the roots of a function that is known only by its values.
 import { ConvergenceError } from "../../numeric/errors";
+import { fault } from "../../numeric/message";
 import { FAINT, RootReader } from "./reader";
 import { type Budget, Sampler, Unresolved } from "./sampler";
 import { Survey } from "./survey";
@@ -32,7 +33,7 @@ export function searchRoots(f: (x: number) => unknown, lo: number, hi: number, s
     if (lo === -Infinity) search(new Sampler(f, 0 - start, Infinity, budget, true));
   } catch (error) {
     if (!(error instanceof Unresolved)) throw error;
-    throw new ConvergenceError(`findRoots: ${error.message}`, roots());
+    throw fault(ConvergenceError, "findRoots", error.words, roots());
   }
   return roots();
 }

@@ -1,4 +1,5 @@
 // Divides the interval until each piece shows where f can be 0, and lists the pieces' knots from left to right.
+import { F, words } from "../../numeric/message";
 import { type Chart } from "./chart";
 import { DEGREE, Fit, nodes, TOLERANCE } from "./fit";
 import { GeometricGrid } from "./geometric-grid";
@@ -40,7 +41,7 @@ export class Survey {
       const piece = { ...next, noiseLimit: Math.max(next.noiseLimit, handedOn) };
       if (!piece.knots && isGrain(lo, hi)) {
         if (grains.push(poles.mergeKnots(grainKnots(f, lo, hi, piece.noiseLimit), lo, hi)) <= MAX_GRAINS) continue;
-        throw new Unresolved(`f is noise, or varies faster than the doubles can show, near x = ${f.place(lo)}`);
+        throw new Unresolved(words`${F} is noise, or varies faster than the doubles can show, near x = ${f.place(lo)}`);
       }
       const finding = piece.knots ? { knots: piece.knots, noiseLimit: handedOn } : this.examine(piece);
       if ("parts" in finding) {
