@@ -1,10 +1,12 @@
-// Carries a solution along x, Taylor step after Taylor step.
+// Carries a solution along x by successive Taylor steps.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { type Equation, frequencySquared, type State } from "./equation";
 import { TaylorStep, taylorStepLength } from "./taylor-step";
 
-/** The longest run of Taylor steps between two zeros crosses 100 decades at 0.13 a Taylor step. More means a fault of ours. */
+/**
+ * The longest way between two zeros crosses 100 decades, at 0.13 of a decade a step. More steps than this mean a bug.
+ */
 export const MAX_TAYLOR_STEPS = 5000;
 
 export function lost(x: number): Error {
@@ -15,10 +17,10 @@ export function lost(x: number): Error {
 export function carry(equation: Equation, start: State, target: DD): State {
   const taylorStep = new TaylorStep(equation, start);
   let state = start;
-  for (let taylorSteps = 0; taylorSteps < MAX_TAYLOR_STEPS; taylorSteps++) {
+  for (let steps = 0; steps < MAX_TAYLOR_STEPS; steps++) {
     const left = dd.gap(target, state.x);
     const longest = taylorStepLength(equation, state.x.hi, left < 0 ? -1 : 1);
-    // What the rounding of a last Taylor step leaves over is so short that its square is negligible.
+    // Rounding leaves the last step short of the target, by so little that a first-order correction is enough.
     if (Math.abs(left) <= 1e-14 * Math.abs(longest)) {
       const bend = -frequencySquared(equation, state.x.hi) * state.u.hi;
       return { x: target, u: dd.plus(state.u, left * state.slope.hi), slope: dd.plus(state.slope, left * bend) };

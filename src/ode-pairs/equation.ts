@@ -25,7 +25,7 @@ export function about(p: Quadratic, x: DD): Quadratic {
   return [dd.add(p[0], dd.mul(chord, x)), dd.add(chord, bend), p[2]];
 }
 
-/** In the share t of a Taylor step, the equation reads (1 + g₁t + g₂t²)²·ü + (r₀ + r₁t + r₂t²)·u = 0. */
+/** With t from 0 to 1 over a Taylor step, the equation reads (1 + g₁t + g₂t²)²·ü + (r₀ + r₁t + r₂t²)·u = 0. */
 export type StepEquation = Readonly<Record<"r0" | "r1" | "r2" | "g1" | "g2", DD>>;
 
 export function inStep(equation: Equation, x: DD, length: number): StepEquation {

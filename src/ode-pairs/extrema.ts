@@ -37,14 +37,10 @@ export function tilted(modulus: Modulus, { sigma }: Equation, { tilt }: Extrema,
   const c = quotient(product(m, inUnits(tilt)), inUnits(sigma)).map(
     (term, j) => size * (unit * term + 0.5 * (j + 1) * m[j + 1]),
   );
-  const turn = product(
-    m,
-    c.slice(1).map((term, j) => size * (j + 1) * term),
-  );
-  const w = quotient(
-    turn,
-    product(c, c).map((term, j) => (j === 0 ? 1 : 0) + term - turn[j]),
-  );
+  const cSlope = c.slice(1).map((term, j) => size * (j + 1) * term);
+  const numerator = product(m, cSlope);
+  const denominator = product(c, c).map((term, j) => (j === 0 ? 1 : 0) + term - numerator[j]);
+  const w = quotient(numerator, denominator);
   const relative = w.map((term, j) => (j === 0 ? 1 : term / (1 + w[0])));
   return {
     radius: modulus.radius,
@@ -56,7 +52,7 @@ export function tilted(modulus: Modulus, { sigma }: Equation, { tilt }: Extrema,
   };
 }
 
-/** Of two power series. The second may be short. */
+/** The product of two power series, of which the second may be short. */
 function product(a: readonly number[], b: readonly number[]): number[] {
   const result: number[] = [];
   for (let j = 0; j < TERMS; j++) {

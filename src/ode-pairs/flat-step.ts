@@ -1,4 +1,4 @@
-// The slow but sure Taylor step, for a solution so nearly constant that its slope would be lost beside its value.
+// A slower, more accurate Taylor step, for a solution so nearly constant that its slope would be lost beside its value.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { type Equation, inStep, type State } from "./equation";

@@ -10,18 +10,20 @@ import { about, distanceToRoot, type Equation, frequencySquared } from "./equati
 
 /** The least distance to a turning point or singular point, in radians of the local frequency. */
 const MIN_CLEARANCE = 44;
-/** Where the series is cut at that clearance. It lets in oscillation of the size 40!/(2·44)^40 = 1e-30 at its centre. */
+/**
+ * Where the series is cut at that clearance. It lets in oscillation of the size 40!/(2·44)^40 = 1e-30 at its centre.
+ */
 const MAX_DEGREE = 40;
 
 /** m(x + unit·t) = value·(1 + first·t + second·t² + …). */
 export interface Modulus {
-  /** That of `smoothRadius`. */
+  /** The distance to the nearest turning point or singular point. */
   readonly radius: number;
   readonly unit: number;
   readonly value: DD;
   readonly first: DD;
   readonly second: DD;
-  /** All coefficients of the bracket as plain doubles, from the 1 on. */
+  /** All the coefficients 1, first, second, …, as plain doubles. */
   readonly series: readonly number[];
 }
 
@@ -67,7 +69,9 @@ export function modulusAt(equation: Equation, x: DD, degree: number): Modulus | 
 }
 
 const BLANK: readonly number[] = /* @__PURE__ */ Array.from({ length: MAX_DEGREE + 6 }, () => -0);
-/** The rows of the elimination. They serve every call, which calls nothing and reads only what it has written. */
+/**
+ * The rows of the elimination. Calls can reuse them, as `solveAppell` calls no other code and writes before it reads.
+ */
 const constant = /* @__PURE__ */ new Float64Array(46);
 const onNext = /* @__PURE__ */ new Float64Array(46);
 const onSecond = /* @__PURE__ */ new Float64Array(46);
@@ -91,7 +95,7 @@ function solveAppell(
   /** What three derivatives make of the coefficient of tⁿ. */
   const thrice = (n: number): number => n * (n - 1) * (n - 2);
 
-  // Row j leaves mⱼ₊₁ = constant + onNext·mⱼ₊₂ + onSecond·mⱼ₊₃. These are stored at j + 4, after three empty places and m₀.
+  // Row j leaves mⱼ₊₁ = constant + onNext·mⱼ₊₂ + onSecond·mⱼ₊₃, stored at j + 4, after three empty places and m₀.
   constant[3] = 1;
   for (let j = 0; j < cut; j++) {
     // The row's factors of mⱼ₋₃ to mⱼ₊₃, each once those before it are eliminated.

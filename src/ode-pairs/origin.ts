@@ -10,7 +10,7 @@ import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import type { Frobenius } from "./frobenius";
 
-/** A solution and its derivative, of any size. */
+/** The value and the derivative of a solution at one point, with exponents that cannot overflow. */
 export interface Wave {
   readonly u: Wide;
   readonly slope: Wide;
@@ -83,10 +83,8 @@ export class NearOrigin {
       const E = isBare ? exp(dd.mul(c, L), dd.div(dd.from(-1), c)) : wide.times(exprel(dd.mul(c, L)), dd.neg(L));
       const factor = dd.add(dd.plus(dd.neg(rho), j + 1), excess);
       ratio = wide.add(ratio, wide.times(E, d));
-      ratioSlope = wide.add(
-        ratioSlope,
-        wide.times(wide.sub(wide.times(E, factor), wide.from(isBare ? dd.ZERO : dd.ONE)), d),
-      );
+      const slopeTerm = wide.sub(wide.times(E, factor), wide.from(isBare ? dd.ZERO : dd.ONE));
+      ratioSlope = wide.add(ratioSlope, wide.times(slopeTerm, d));
     });
     const growth = dd.add(rho, excess);
     const perX = wide.div(F, x);

@@ -9,7 +9,7 @@ import { taylorStepLength } from "./taylor-step";
 /** From this far inside a barrier, measured in ∫√(−Q), the error of a rough start shrinks by e^(−48) = 1e-21. */
 const BARRIER_DEPTH = 24;
 
-/** It comes with a positive factor that is unknown, and differs from one call to the next. */
+/** The recessive solution. Each state that it returns has an unknown positive factor of its own. */
 export class Recessive {
   /** Its series, if the left end is the singular point x = 0. */
   readonly series: Frobenius | undefined;
@@ -46,7 +46,7 @@ export class Recessive {
 export function stateInBarrier(equation: Equation, x: number, direction: 1 | -1, floor = -Infinity): State | undefined {
   const decayAt = (point: number): number => Math.sqrt(Math.max(0, -frequencySquared(equation, point)));
   let decay = decayAt(x);
-  for (let taylorSteps = 0, depth = 0; taylorSteps < MAX_TAYLOR_STEPS; taylorSteps++) {
+  for (let steps = 0, depth = 0; steps < MAX_TAYLOR_STEPS; steps++) {
     const h = taylorStepLength(equation, x, direction);
     x += h;
     if (x <= floor) return undefined;

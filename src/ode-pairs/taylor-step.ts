@@ -1,4 +1,4 @@
-// Carries a solution of σ²u″ + Ru = 0 over one short Taylor step, by its Taylor series.
+// The Taylor step: carries a solution of σ²u″ + Ru = 0 over a short distance by its Taylor series.
 //
 // The series is good to about 1e-21 at a fraction of double-double's cost. All its numbers are scaled to be near 1, and
 // each is held as a head on a fixed grid plus a small tail. Sums of products of heads are then exact in plain doubles,
@@ -19,12 +19,14 @@ import { endOfFlatStep } from "./flat-step";
 
 /** The phase that a Taylor step may span. Below π, Sturm's comparison theorem allows it one zero at most. */
 const MAX_PHASE = 3;
-/** The share of the way to a singular point that a Taylor step may span. The series converges like its powers. */
+/**
+ * The fraction of the way to a singular point that a step may span. The terms fall like the powers of that fraction.
+ */
 const MAX_REACH = 0.35;
 /** 0.35^48 is below NEGLIGIBLE, and the rest is margin. */
 const MAX_DEGREE = 80;
 const NEGLIGIBLE = 1e-22;
-/** A solution that varies by less than this over a Taylor step has a slope that is nearly all tail, and so has only 1e-18. */
+/** If a solution varies by less than this over a step, its slope is nearly all tail, and good to only 1e-18. */
 const FLAT = 5e-5;
 
 /** Heads are multiples of 2^−21, so that their products add exactly up to 2^11. The constant is gridOf(−21). */
@@ -58,7 +60,7 @@ function tailOf(value: DD): number {
   return value.hi - snap(value.hi, HEAD_GRID) + value.lo;
 }
 
-/** A solution between start.x and start.x + length, as a polynomial in the share t of that way. One object is reused. */
+/** A solution as a polynomial in t, where x = start.x + t·length and 0 ≤ t ≤ 1. One object serves for every step. */
 export class TaylorStep {
   start: State;
   length = NaN;
@@ -172,7 +174,7 @@ export class TaylorStep {
     this.degree = j;
   }
 
-  /** Samples at t to about 1e-6, which is enough to aim the next sample. */
+  /** Samples at t to about 1e-6, which is enough to choose the next point. */
   sampleRoughly(t: number): void {
     const { heads } = this;
     let value = 0;

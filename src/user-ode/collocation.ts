@@ -1,4 +1,4 @@
-// One Taylor step of a user's pair, whose coefficients are known only by their values: collocation at Chebyshev points.
+// One step of a user's pair, whose coefficients are known only by their values: collocation at Chebyshev points.
 import {
   chebyshevCoefficient,
   chebyshevIntegral,
@@ -8,17 +8,17 @@ import {
 } from "../numeric/chebyshev";
 
 const DEGREE = 16;
-/** The phase that a Taylor step may span. A sine over it has Chebyshev coefficients of 1e-16 at DEGREE. */
+/** The phase that a step may span. A sine over it has Chebyshev coefficients of 1e-16 at DEGREE. */
 export const MAX_PHASE = 2;
 /** Picard's iteration gains a factor MAX_PHASE/k in sweep k, so it has converged long before. */
 const MAX_SWEEPS = 40;
-/** The share of the solution that the last Chebyshev coefficients of its derivative may reach. */
+/** The fraction of the solution that the last Chebyshev coefficients of its derivative may reach. */
 const TOLERANCE = 4e-15;
 
-/** c₁ to c₄, each at all the points of a Taylor step. */
+/** c₁ to c₄, each at all the points of a step. */
 export type Samples = readonly [number[], number[], number[], number[]];
 
-/** The solution at the points of a Taylor step. */
+/** The solution at the points of a step. */
 export interface Solved {
   readonly y: readonly number[];
   readonly w: readonly number[];
@@ -37,7 +37,7 @@ export function largest(values: readonly number[]): number {
   return size;
 }
 
-/** A bound on how fast the solution turns or grows, in radians per unit of x. It does not depend on the scale of w. */
+/** A bound on how fast the solution oscillates or grows, in radians per unit of x, whatever the scale of w. */
 export function rateOf([c1, c2, c3, c4]: Samples): number {
   return Math.sqrt(largest(c2)) * Math.sqrt(largest(c4)) + Math.max(largest(c1), largest(c3));
 }
@@ -50,20 +50,14 @@ export class Collocation {
 
   constructor() {
     const { points } = this;
-    const integrals = points.map((_, j) =>
-      chebyshevIntegral(
-        chebyshevSeries(
-          points,
-          points.map((__, i) => (i === j ? 1 : 0)),
-        ),
-      ),
-    );
+    const unitVector = (j: number): number[] => points.map((_, i) => (i === j ? 1 : 0));
+    const integrals = points.map((_, j) => chebyshevIntegral(chebyshevSeries(points, unitVector(j))));
     this.integration = points.map((point) =>
       integrals.map((series) => chebyshevValue(series, point) - chebyshevValue(series, -1)),
     );
   }
 
-  /** Solves from (y₀, w₀) over a Taylor step of signed length h, where x is at most `size` in magnitude. */
+  /** Solves from (y₀, w₀) over a step of signed length h, where x is at most `size` in magnitude. */
   solve([c1, c2, c3, c4]: Samples, y0: number, w0: number, h: number, size: number): Solved {
     const y = this.points.map(() => y0);
     const w = this.points.map(() => w0);
@@ -76,7 +70,7 @@ export class Collocation {
       settled = this.integrate(dw, w0, h, w) || yMoved ? 0 : settled + 1;
     }
     const [ySize, wSize] = [largest(y), largest(w)];
-    // The points round to doubles, which shifts a coefficient by its slope times an ulp of x. No Taylor step can do better.
+    // The points round to doubles, which shifts a coefficient by its slope times an ulp of x. No step can do better.
     const jitter = (c: readonly number[]): number => 4 * Number.EPSILON * size * (Math.max(...c) - Math.min(...c));
     const yNoise = jitter(c1) * ySize + jitter(c2) * wSize;
     const wNoise = jitter(c3) * wSize + jitter(c4) * ySize;
@@ -88,7 +82,7 @@ export class Collocation {
     return { y, w, slope: dy, resolved, ySize, wSize };
   }
 
-  /** ∫(c₁ + c₃) over a Taylor step, which is the logarithm of the growth of a Wronskian. */
+  /** ∫(c₁ + c₃) over a step, which is the logarithm of the growth of a Wronskian. */
   traceIntegral([c1, , c3]: Samples, h: number): number {
     return 0.5 * h * this.integration[DEGREE].reduce((total, weight, j) => total + weight * (c1[j] + c3[j]), 0);
   }

@@ -1,13 +1,13 @@
-// Rules out zeros where a user's pair has not been solved, from samples of its coefficients alone. The ratio z of w to y,
-// suitably scaled, obeys a Riccati equation z′ = q + bz − kz² with k > 0, and runs to −∞ at a zero of y. If the right side
-// has real roots and z is above the lower one, then z only moves towards the upper one, and y keeps its sign.
+// Rules out zeros where a user's pair has not been solved, from samples of its coefficients alone. The scaled ratio z
+// of w to y obeys a Riccati equation z′ = q + bz − kz² with k > 0, and runs to −∞ at a zero of y. If the right side has
+// real roots and z is above the lower one, then z only moves towards the upper one, and y keeps its sign.
 import { exponentOf, powerOfTwo } from "../numeric/bits";
 import * as dd from "../numeric/double-double";
 import { log } from "../numeric/elementary";
 import { MAX_PHASE, rateOf } from "./collocation";
 
 /** A solution at the point that it has been carried to. */
-export interface Front {
+export interface PointReached {
   readonly x: number;
   /** w/y. */
   readonly ratio: number;
@@ -37,13 +37,13 @@ class Enclosure {
   /** @param slack The error in kz. */
   constructor(
     z: number,
-    private readonly part: Front["part"],
+    private readonly part: PointReached["part"],
     private readonly slack = 0,
   ) {
     this.low = this.high = z;
   }
 
-  /** Takes in a stretch with these coefficients, and tells whether it is free of zeros. */
+  /** Widens the range over an interval with these coefficients, and tells whether that interval is free of zeros. */
   passes({ q, b, k, a }: Riccati): boolean {
     const { slack } = this;
     const discriminant = b * b + 4 * k * q;
@@ -67,27 +67,27 @@ class Enclosure {
 }
 
 /**
- * Looks ahead with one sample for each Taylor step that a walk could take, none of them shorter than the walk's. It stops at
- * the first point where a zero may lie, or at the limit. `exhausted` says that the Taylor steps ran out before either.
+ * Looks ahead with one sample for each step that the trajectory could take, and no step shorter than the trajectory's.
+ * It stops at the first point where a zero may lie, or at the limit. `exhausted` says that the steps ran out first.
  */
-export function scout(
-  front: Front,
+export function lookAhead(
+  reached: PointReached,
   length: number,
-  taylorSteps: number,
+  steps: number,
   limit: number,
 ): { x: number; exhausted: boolean } {
-  const { direction, coefficients } = front;
-  let { x } = front;
+  const { direction, coefficients } = reached;
+  let { x } = reached;
   const sign = Math.sign(coefficients(x)[1]);
-  const enclosure = new Enclosure(direction * sign * front.ratio, front.part);
-  for (let i = 0; i < taylorSteps && Math.abs(x) < 1e300; i++) {
+  const enclosure = new Enclosure(direction * sign * reached.ratio, reached.part);
+  for (let i = 0; i < steps && Math.abs(x) < 1e300; i++) {
     if (direction * (limit - x) <= 0) return { x, exhausted: false };
     const [c1, c2, c3, c4] = coefficients(x);
     const riccati = { q: sign * c4, b: direction * (c3 - c1), k: Math.abs(c2), a: direction * c1 };
     if (Math.sign(c2) !== sign || !enclosure.passes(riccati)) return { x, exhausted: false };
     length = Math.min(1.5 * length, MAX_PHASE / rateOf([[c1], [c2], [c3], [c4]]));
     const next = x + direction * length;
-    // A pole is the walk's to deal with.
+    // The step has vanished at a pole, which the trajectory will report.
     if (next === x) return { x, exhausted: false };
     x = next;
   }
@@ -95,25 +95,25 @@ export function scout(
 }
 
 /**
- * Whether there is no zero in the sliver between the front and a singular end. With d the distance to the end, the variable
- * is −log d, and z is ±d·c₂·w/y. At a regular singular point the coefficients then tend to constants, and the roots are
- * Frobenius' exponents, shifted. They are sampled as far as the doubles go, and taken to stay so from there.
+ * Whether there is no zero between the point reached and a nearby singular end. With d the distance to the end, the
+ * variable is −log d, and z is ±d·c₂·w/y. At a regular singular point the coefficients then tend to constants, and the
+ * roots are Frobenius' exponents, shifted. They are sampled as far as the doubles go, and assumed constant beyond.
  */
-export function isClearToEnd(front: Front, end: number, domainWidth: number): boolean {
-  const { direction, coefficients } = front;
+export function isClearToEnd(reached: PointReached, end: number, domainWidth: number): boolean {
+  const { direction, coefficients } = reached;
   const sampleAt = (distance: number): Riccati => {
     const x = end - direction * distance;
     const [c1, c2, c3, c4] = coefficients(x).map((c) => c * (end - x));
     return { q: c2 * c4, b: c3 - c1, k: c2, a: c1 };
   };
-  const gap = Math.abs(end - front.x);
+  const gap = Math.abs(end - reached.x);
   // At a power of two from the end, a factor such as 1 − x² loses nothing to cancellation.
   let distance = powerOfTwo(exponentOf(gap) + 1);
   if (!(SPACING * distance < domainWidth)) return false;
   const here = sampleAt(gap);
-  // The last Taylor steps had few doubles to choose their points from, so z is taken as low as it may be.
+  // The last steps had few doubles to choose their points from, so z is taken as low as it may be.
   const blur = (Number.EPSILON * Math.abs(end)) / gap;
-  const z = here.k * front.ratio - blur * Math.abs(here.k * front.ratio);
+  const z = here.k * reached.ratio - blur * Math.abs(here.k * reached.ratio);
   const nearest = Math.max(16 * Number.EPSILON * Math.abs(end), 1e-300);
 
   let enclosure: Enclosure | undefined;
@@ -126,7 +126,7 @@ export function isClearToEnd(front: Front, end: number, domainWidth: number): bo
     const power = powerBetween(outer.q, inner.q);
     const shiftBy = (q: number): number => q / (power + Math.abs(b));
     const diesOut = power > LEAST_POWER && Math.abs(shiftBy(inner.q)) < 0.01 * power;
-    enclosure ??= new Enclosure(diesOut ? z + shiftBy(here.q) : z, front.part, POWER_TOLERANCE);
+    enclosure ??= new Enclosure(diesOut ? z + shiftBy(here.q) : z, reached.part, POWER_TOLERANCE);
     if (!enclosure.passes({ q: diesOut ? 0 : inner.q, b, k: 1, a: inner.a })) return false;
     outer = inner;
   }

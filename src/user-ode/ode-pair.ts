@@ -17,7 +17,7 @@ import { firstWhere } from "../numeric/search";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import { Collocation } from "./collocation";
-import { coefficientsAt, type Problem, type Span, Trajectory } from "./trajectory";
+import { coefficientsAt, type Problem, type Step, Trajectory } from "./trajectory";
 
 /** The pair y′ = c₁y + c₂w, w′ = c₃w + c₄y, and one of its solutions. */
 export interface OdePairOptions {
@@ -27,13 +27,13 @@ export interface OdePairOptions {
   readonly start: { readonly x: number; readonly y: number; readonly w: number };
   /** Where the coefficients may be called. An end may be a singular point. The default is the whole line. */
   readonly domain?: Interval;
-  /** The most Taylor steps on either side of the start. A zero takes two to ten. The default is 200,000 and the limit 1e7. */
+  /** The most steps on either side of the start. A zero takes two to ten. The default is 200,000 and the limit 1e7. */
   readonly maxStrides?: number;
 }
 
 /**
  * The solution y of your own pair of first-order equations, as a member like any other. Its zeros are good to 1e-12,
- * relative, for smooth coefficients. They are numbered from 1 rightward of the start; an interval may lie on either side.
+ * relative, for smooth coefficients. They count from 1 rightward of the start; an interval may lie on either side.
  *
  * @example
  * const sine = odePair({ coefficients: () => [0, 1, 0, -1], start: { x: 0, y: 0, w: 1 } });
@@ -88,23 +88,23 @@ function checkProblem(options: unknown): Problem {
   };
 }
 
-/** It keeps the Taylor steps that it has solved, so that many values cost one walk. */
+/** y or y′ as a function of x. The steps are kept once solved, so that many values cost one trajectory. */
 function valuesOf(problem: Problem, part: "y" | "slope", atStart: number, label: () => string): (x: number) => Wide {
   const sides = ([-1, 1] as const).map((direction) => ({
     trajectory: new Trajectory(problem, direction, part),
-    spans: [] as Span[],
+    steps: [] as Step[],
   }));
   return (x) => {
     if (x === problem.start.x) return wide.fromNumber(atStart);
     if (x < problem.domain[0] || x > problem.domain[1]) checkBetween(label(), "x", x, ...problem.domain);
-    const { trajectory, spans } = sides[x < problem.start.x ? 0 : 1];
+    const { trajectory, steps } = sides[x < problem.start.x ? 0 : 1];
     while (trajectory.direction * (x - trajectory.x) > 0) {
-      const span = trajectory.next();
-      if (!span) throw new RangeError(`${label()}: x must keep clear of the domain's singular end, but got ${x}`);
-      spans.push(span);
+      const step = trajectory.next();
+      if (!step) throw new RangeError(`${label()}: x must keep clear of the domain's singular end, but got ${x}`);
+      steps.push(step);
     }
     const { from, to, series, exponent } =
-      spans[firstWhere(spans.length, (i) => trajectory.direction * (spans[i].to - x) >= 0)];
+      steps[firstWhere(steps.length, (i) => trajectory.direction * (steps[i].to - x) >= 0)];
     return wide.from(dd.from(chebyshevValue(series, (2 * (x - from)) / (to - from) - 1)), exponent);
   };
 }

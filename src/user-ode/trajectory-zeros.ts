@@ -1,8 +1,8 @@
-// The zeros along one trajectory of a user's pair. Nothing is known of the signs of its coefficients, so Sturm's theorem gives
-// no spacing. Each Taylor step's polynomial is instead cut into parts that provably hold one zero at most.
+// The zeros along one trajectory of a user's pair. The signs of its coefficients are unknown, so Sturm's theorem gives
+// no spacing. Instead, each step's polynomial is cut into subintervals that provably hold one zero at most.
 import { chebyshevBound, chebyshevDerivative, chebyshevValue } from "../numeric/chebyshev";
-import type { Span, Trajectory } from "./trajectory";
-import { type Aim, closeIn } from "../iter/walk/bracket";
+import type { Step, Trajectory } from "./trajectory";
+import { closeIn, type Probe } from "../iter/walk/bracket";
 import { halleyStep } from "../iter/walk/step";
 import type { Trace } from "../iter/route/zero-list";
 
@@ -10,14 +10,14 @@ export interface TracedZero extends Trace {
   readonly zero: number;
 }
 
-/** A value below this share of its Taylor step's largest has no sign to be trusted. */
+/** A value below this fraction of the largest in its step has no reliable sign. */
 const NOISE = 1e-14;
-/** Two zeros closer than this share of a Taylor step have only noise between them. */
+/** Two zeros closer than this fraction of a step have only noise between them. */
 const FINEST = 1e-7;
-/** A zero that rounding can move by this many radians might as well not be there. */
-const ADRIFT = 0.25;
-/** After this many Taylor steps without a zero, it pays to look whether one can come at all. */
-const PATIENCE = 200;
+/** A zero that rounding can move by this many radians of phase is taken for an artefact of rounding. */
+const MAX_PHASE_ERROR = 0.25;
+/** After this many steps without a zero, it pays to look whether one can come at all. */
+const LOOK_AHEAD_AFTER = 200;
 
 export class TrajectoryZeros {
   /** In the order of the walk. A zero at the start itself is not among them. */
@@ -25,19 +25,19 @@ export class TrajectoryZeros {
   /** All zeros before this point are found. */
   private settled: number;
   private finished = false;
-  /** The Taylor steps since the last zero or look ahead, and how far that look reached. */
-  private barren = 0;
-  private scouted: number;
+  /** The number of steps since the last zero or look-ahead, and the point that the look-ahead reached. */
+  private stepsWithoutZero = 0;
+  private lookedAheadTo: number;
 
   /** @param sign The sign at the start, or 0. */
   constructor(
     private readonly trajectory: Trajectory,
     private sign: number,
   ) {
-    this.settled = this.scouted = trajectory.x;
+    this.settled = this.lookedAheadTo = trajectory.x;
   }
 
-  /** Whether there is a zero number k, counted from 1, that is not beyond the limit. It walks no further than it must. */
+  /** Whether zero number k, counted from 1, exists and is not beyond the limit. It solves no further than it must. */
   has(k: number, limit: number): boolean {
     const { direction } = this.trajectory;
     while (this.found.length < k && !this.finished && direction * (limit - this.settled) > 0) this.advance(limit);
@@ -46,18 +46,18 @@ export class TrajectoryZeros {
 
   private advance(limit: number): void {
     const { trajectory, found } = this;
-    if (this.barren >= PATIENCE && trajectory.direction * (trajectory.x - this.scouted) >= 0) {
-      this.scouted = trajectory.scout(limit);
-      this.barren = 0;
+    if (this.stepsWithoutZero >= LOOK_AHEAD_AFTER && trajectory.direction * (trajectory.x - this.lookedAheadTo) >= 0) {
+      this.lookedAheadTo = trajectory.lookAhead(limit);
+      this.stepsWithoutZero = 0;
     }
     const [count, wasNearEnd] = [found.length, trajectory.isNearEnd];
-    const span = trajectory.next();
-    if (!span) {
+    const solved = trajectory.next();
+    if (!solved) {
       this.finish();
       return;
     }
-    this.search(span);
-    this.barren = found.length > count ? 0 : this.barren + 1;
+    this.search(solved);
+    this.stepsWithoutZero = found.length > count ? 0 : this.stepsWithoutZero + 1;
     // To go on where no zero can be would only let rounding make one.
     if (!wasNearEnd && trajectory.isNearEnd && trajectory.isClearToEnd()) this.finish();
   }
@@ -66,7 +66,7 @@ export class TrajectoryZeros {
     const { trajectory } = this;
     const { x } = trajectory;
     if (!trajectory.isClearToEnd()) {
-      throw trajectory.stuck(
+      throw trajectory.failure(
         `zeros may lie between x = ${x} and the singular end ${trajectory.end}, perhaps infinitely many, ` +
           "where doubles cannot follow the solution; ask for an interval that stops short of there",
       );
@@ -78,7 +78,7 @@ export class TrajectoryZeros {
     }
   }
 
-  private search({ from, to, series, noise, rate }: Span): void {
+  private search({ from, to, series, noise, rate }: Step): void {
     const size = chebyshevBound(series);
     if (size === 0) {
       if (this.sign === 0) this.settled = to;
@@ -91,7 +91,7 @@ export class TrajectoryZeros {
 
     const refine = (lo: number, hi: number): TracedZero => {
       const width = hi - lo;
-      const probe = (t: number): Aim => {
+      const probe = (t: number): Probe => {
         const v = lo + t * width;
         const value = chebyshevValue(series, v);
         const slope = chebyshevValue(slopes, v) * width;
@@ -104,16 +104,16 @@ export class TrajectoryZeros {
       return {
         zero,
         bracket: [Math.min(...ends), Math.max(...ends)],
-        iterates: probes.map((share) => pointAt(lo + share * width)),
+        iterates: probes.map((fraction) => pointAt(lo + fraction * width)),
       };
     };
 
-    // A solution that dies out towards a singular end, as J₁ does, is overtaken by the one that rounding feeds. Where they
-    // cancel, there is a change of sign whose place rounding alone decides.
+    // A solution that decays towards a singular end, as J₁ does, is overtaken by the growing one that rounding errors
+    // bring in. Where the two cancel, there is a change of sign whose place rounding alone decides.
     const isMadeByRounding = (zero: number): boolean => {
       const slope = (2 * chebyshevValue(slopes, (2 * (zero - from)) / (to - from) - 1)) / (to - from);
       const radians = (noise / Math.abs(slope)) * (rate + 1 / Math.abs(this.trajectory.end - zero));
-      return radians > ADRIFT && this.trajectory.endIsSingular;
+      return radians > MAX_PHASE_ERROR && this.trajectory.endIsSingular;
     };
 
     let trusted = -1;

@@ -1,4 +1,4 @@
-// Carries the solution of a user's pair from its start towards one end of its domain. The Taylor steps depend on the pair
+// Carries the solution of a user's pair from its start towards one end of its domain. The steps depend on the pair
 // alone, never on what is asked.
 import { exponentOf, timesPowerOfTwo } from "../numeric/bits";
 import { chebyshevSeries } from "../numeric/chebyshev";
@@ -8,7 +8,7 @@ import { exp } from "../numeric/elementary";
 import { ConvergenceError } from "../numeric/errors";
 import { toNumber } from "../numeric/wide";
 import { type Collocation, largest, MAX_PHASE, rateOf, type Samples } from "./collocation";
-import { type Front, isClearToEnd, scout } from "./look-ahead";
+import { isClearToEnd, lookAhead, type PointReached } from "./look-ahead";
 
 export interface Problem {
   readonly coefficients: (x: number) => unknown;
@@ -18,22 +18,22 @@ export interface Problem {
   readonly collocation: Collocation;
 }
 
-/** One Taylor step: y or y′ over it is 2^exponent times a Chebyshev series, whose −1 is `from` and whose 1 is `to`. */
-export interface Span {
+/** One step: y or y′ over it is 2^exponent times a Chebyshev series, whose −1 is `from` and whose 1 is `to`. */
+export interface Step {
   readonly from: number;
   readonly to: number;
   readonly series: readonly number[];
   readonly exponent: number;
   /** About how far rounding, since the start, has moved the series near a zero. */
   readonly noise: number;
-  /** The radians by which the solution can turn or grow in a unit of x. */
+  /** A bound on how fast the solution oscillates or grows, in radians per unit of x. */
   readonly rate: number;
 }
 
-/** A Taylor step below this share of x has only some 50 doubles to choose its points from. */
+/** A step below this fraction of x has only some 50 doubles to choose its points from. */
 const SHORTEST = 1e-14;
-/** The stronger the pole at an end, the sooner the Taylor steps are that short. This many of them count as being there. */
-const SLIVER = 1000;
+/** An end counts as reached within this many shortest steps, as a strong pole makes the steps that short early. */
+const STEPS_NEAR_END = 1000;
 
 export class Trajectory {
   /** How far it has come. */
@@ -59,23 +59,22 @@ export class Trajectory {
     this.rescale();
   }
 
-  /** Whether what is left of the domain is a sliver, beside x or the Taylor steps so far. */
+  /** Whether the rest of the domain is negligible beside x or the longest step so far. */
   get isNearEnd(): boolean {
-    return (
-      Math.abs(this.end - this.x) <= SLIVER * Math.max(SHORTEST * Math.max(Math.abs(this.x), this.longest), 1e-300)
-    );
+    const shortest = Math.max(SHORTEST * Math.max(Math.abs(this.x), this.longest), 1e-300);
+    return Math.abs(this.end - this.x) <= STEPS_NEAR_END * shortest;
   }
 
   get endIsSingular(): boolean {
     return Number.isFinite(this.end) && !coefficientsAt(this.problem.coefficients, this.end).every(Number.isFinite);
   }
 
-  /** The next Taylor step, or undefined at the domain's end. A singular end is approached as far as the doubles allow. */
-  next(): Span | undefined {
+  /** The next step, or undefined at the domain's end. A singular end is approached as far as the doubles allow. */
+  next(): Step | undefined {
     const { x, direction, end, problem } = this;
     const left = direction * (end - x);
     if (left === 0) return undefined;
-    // Near x = 0 the longest Taylor step sets the scale, so that a jump there is stepped over, unless the end is nearer.
+    // Near x = 0 the longest step sets the scale, so that a jump there is stepped over, unless the end is nearer.
     const shortest = Math.max(SHORTEST * Math.max(Math.abs(x), Math.min(this.longest, left)), 1e-300);
     for (;;) {
       const length = Math.max(this.length, 0.5 * shortest);
@@ -86,18 +85,18 @@ export class Trajectory {
       const phase = samples ? h * rateOf(samples) : Infinity;
       const solved =
         samples && phase <= MAX_PHASE && problem.collocation.solve(samples, this.y, this.w, to - x, Math.abs(x) + h);
-      // The shortest Taylor step steps over a jump in a coefficient, but not over a pole.
-      if (h <= shortest && phase > 1e-7 && !this.isNearEnd) {
-        throw this.stuck(
+      // The shortest step may cross a jump in a coefficient, but not a pole.
+      if (h <= shortest && phase > 1e-7) {
+        if (this.isNearEnd) return undefined;
+        throw this.failure(
           `the coefficients are singular, or too large for doubles, near x = ${x}; end the domain there`,
         );
       }
-      if (h <= shortest && phase > 1e-7) return undefined;
       if (solved && (solved.resolved || h <= shortest)) {
         const growth = toNumber(exp(dd.from(problem.collocation.traceIntegral(samples, to - x))));
         const wronskian = this.wronskian + Number.EPSILON * solved.ySize * solved.wSize;
         this.wronskian = Math.min(wronskian * growth, 1);
-        const span = {
+        const step = {
           from: x,
           to,
           series: chebyshevSeries(problem.collocation.points, solved[this.part]),
@@ -109,32 +108,32 @@ export class Trajectory {
         this.rescale();
         this.longest = Math.max(this.longest, h);
         this.length = h * Math.min(1.5, (0.95 * MAX_PHASE) / phase);
-        return span;
+        return step;
       }
       this.length = h * (phase > MAX_PHASE && phase < Infinity ? Math.max(1 / 16, (0.9 * MAX_PHASE) / phase) : 0.5);
     }
   }
 
-  /** Whether no zero lies in the sliver that is left. */
+  /** Whether no zero lies between the point reached and the end. */
   isClearToEnd(): boolean {
     const [lo, hi] = this.problem.domain;
-    return this.x === this.end || isClearToEnd(this.front(), this.end, hi - lo);
+    return this.x === this.end || isClearToEnd(this.reached(), this.end, hi - lo);
   }
 
-  /** How far there is plainly no zero. It throws if the budget would be spent before a zero or the limit is met. */
-  scout(limit: number): number {
+  /** The point up to which zeros are ruled out. It throws if the budget would be spent before a zero or the limit. */
+  lookAhead(limit: number): number {
     const { direction, end } = this;
     const { maxStrides } = this.problem;
     const stop = direction * (limit - end) < 0 ? limit : end;
-    const { x, exhausted } = scout(this.front(), this.length, maxStrides - this.tries, stop);
+    const { x, exhausted } = lookAhead(this.reached(), this.length, maxStrides - this.tries, stop);
     if (!exhausted || direction * (stop - x) <= 0) return x;
-    throw this.stuck(
+    throw this.failure(
       `the coefficients allow no zero from x = ${this.x} to ${x}, where the budget of ${maxStrides} strides is spent; ` +
         "ask for less, start nearer, or raise maxStrides",
     );
   }
 
-  private front(): Front {
+  private reached(): PointReached {
     const { x, y, w, direction, part, problem } = this;
     return { x, ratio: w / y, direction, part, coefficients: (at) => coefficientsAt(problem.coefficients, at) };
   }
@@ -142,19 +141,19 @@ export class Trajectory {
   private spend(to: number): void {
     const { maxStrides } = this.problem;
     if (++this.tries > maxStrides) {
-      throw this.stuck(
+      throw this.failure(
         `the budget of ${maxStrides} strides is spent at x = ${this.x}; ask for less, start nearer, or raise maxStrides`,
       );
     }
     if (!(Math.abs(to) < 1e300))
-      throw this.stuck(`the walk has reached x = ${this.x} without finding what was asked for`);
+      throw this.failure(`the walk has reached x = ${this.x} without finding what was asked for`);
   }
 
-  stuck(reason: string): ConvergenceError<{ x: number }> {
+  failure(reason: string): ConvergenceError<{ x: number }> {
     return new ConvergenceError(`odePair: ${reason}`, { x: this.x });
   }
 
-  /** Undefined if a coefficient is not finite somewhere. A shorter Taylor step may still avoid that, unless this is the last try. */
+  /** The coefficients on a step. If one is not finite, the last try throws, and an earlier try gives undefined. */
   private sample(to: number, lastTry: boolean): Samples | undefined {
     const { coefficients, collocation } = this.problem;
     const samples: Samples = [[], [], [], []];

@@ -221,7 +221,7 @@ describe("a search without a zero in sight", () => {
     ["cosh x, leftward", () => [0, 1, 0, 1], (f) => countZeros(f, [-1e9, 0])],
     ["a rising barrier", (x) => [0, 1, 0, x], (f) => zerosOf(f, { count: 1 })],
     ["an overdamped spring", () => [0, 1, -3, -2], (f) => nthZero(f, 1)],
-  ])("ends after one call a Taylor step, not 17, for %s", (_, coefficients, query) => {
+  ])("ends after one call a step, not 17, for %s", (_, coefficients, query) => {
     let calls = 0;
     const f = pair((x) => (calls++, coefficients(x)), 0, 1, 0);
     expect(() => query(f)).toThrow(/allow no zero from x = .* 200000 strides/);

@@ -7,14 +7,14 @@ import { firstWhere } from "../../numeric/search";
 import * as wide from "../../numeric/wide";
 import { carry, lost, MAX_TAYLOR_STEPS } from "../../ode-pairs/carry";
 import type { Equation, State } from "../../ode-pairs/equation";
-import { type Basis, type KnownRatio, NearOrigin, type Wave } from "../../ode-pairs/origin";
+import { type Basis, type KnownRatio, NearOrigin } from "../../ode-pairs/origin";
 import { type Recessive, stateInBarrier } from "../../ode-pairs/recessive";
 import { TaylorStep, taylorStepLength } from "../../ode-pairs/taylor-step";
 
 /** Once G passes 2^3000, no factor that a family applies brings F or G back among the doubles. */
 const MAX_EXPONENT = 3000;
-/** The closed form near the origin takes over at this share of the series' reach. */
-const ORIGIN_SHARE = 1 / 64;
+/** The closed form near the origin takes over at this fraction of the series' reach. */
+const ORIGIN_FRACTION = 1 / 64;
 
 /** G's state, times 2^exponent. */
 interface Checkpoint {
@@ -49,7 +49,7 @@ export class Barrier {
     }
     const { series } = this.recessive;
     if (!series) return this.completed(checkpoints[passed - 1]);
-    const edge = dd.from(ORIGIN_SHARE * series.reach);
+    const edge = dd.from(ORIGIN_FRACTION * series.reach);
     if (x.hi > edge.hi) return this.outOfRange(x);
     const origin = this.nearOrigin() ?? (this.closedForm ??= new NearOrigin(series, edge, this.outOfRange(edge)));
     return origin.basisAt(origin.logOf(wide.from(x)));
@@ -62,7 +62,7 @@ export class Barrier {
     return this.completed({ state: carry(this.equation, start, x), exponent: MAX_EXPONENT });
   }
 
-  /** The ends of G's Taylor steps, going inward, with F and G there. */
+  /** The points at which the Taylor steps that carry G inward end, with F and G at each. */
   *inward(): Generator<{ x: DD; basis: Basis }> {
     for (let i = 1; i < this.checkpoints.length || this.extend(); i++) {
       yield { x: this.checkpoints[i].state.x, basis: this.completed(this.checkpoints[i]) };
@@ -73,7 +73,7 @@ export class Barrier {
   nearOrigin(): NearOrigin | undefined {
     const { series } = this.recessive;
     const last = this.checkpoints[this.checkpoints.length - 1];
-    if (!series || last.state.x.hi > ORIGIN_SHARE * series.reach) return undefined;
+    if (!series || last.state.x.hi > ORIGIN_FRACTION * series.reach) return undefined;
     return (this.closedForm ??= new NearOrigin(series, last.state.x, this.completed(last), this.knownRatio));
   }
 
@@ -97,13 +97,9 @@ export class Barrier {
   private completed({ state: G, exponent }: Checkpoint): Basis {
     const F = this.recessive.stateAt(G.x);
     const wronskian = dd.sub(dd.mul(F.slope, G.u), dd.mul(F.u, G.slope));
-    const wave = (u: DD, slope: DD, power: number): Wave => ({
-      u: wide.from(u, power),
-      slope: wide.from(slope, power),
-    });
     return {
-      F: wave(dd.div(F.u, wronskian), dd.div(F.slope, wronskian), -exponent),
-      G: wave(G.u, G.slope, exponent),
+      F: { u: wide.from(dd.div(F.u, wronskian), -exponent), slope: wide.from(dd.div(F.slope, wronskian), -exponent) },
+      G: { u: wide.from(G.u, exponent), slope: wide.from(G.slope, exponent) },
     };
   }
 }

@@ -1,7 +1,7 @@
 // The zeros of f′ before the first outer zero of f, where they may be tiny, close together or deep in a barrier.
 //
-// Where q > 0, a zero of f parts any two zeros of f′. Where q < 0, f′ has one zero at most. So between the roots of q and
-// the zeros of f, the signs of f′ tell all.
+// Where q > 0, a zero of f lies between any two zeros of f′. Where q < 0, f′ has one zero at most. So the roots of q
+// and the zeros of f cut the axis into intervals in which a change of sign reveals each zero of f′.
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
@@ -10,7 +10,7 @@ import type { Extrema } from "../../ode-pairs/extrema";
 import type { Wave } from "../../ode-pairs/origin";
 import type { System } from "../../ode-pairs/pair";
 import { taylorStepLength } from "../../ode-pairs/taylor-step";
-import { type Aim, closeIn } from "../walk/bracket";
+import { closeIn, type Probe } from "../walk/bracket";
 import { aimAtExtremum, ExtremumWalk } from "../walk/extremum-walk";
 import { Sequence } from "../route/sequence";
 import type { WalkedZero } from "../walk/walk";
@@ -60,7 +60,7 @@ function extremumBetween(
   // A zero below the least double is still a positive zero.
   if (lo === 0) return zeroAt(dd.from(hi), []);
 
-  // Halving the exponent's range brings any bracket down to a Taylor step in a few dozen values.
+  // Bisection in log x narrows any bracket to the length of a Taylor step in a few dozen evaluations.
   while (hi > 1.25 * lo || (lo > 1e-100 && hi - lo > 0.5 * taylorStepLength(equation, lo, 1))) {
     const middle = Math.sqrt(lo) * Math.sqrt(hi);
     if (middle <= lo || middle >= hi) return zeroAt(dd.from(lo), []);
@@ -69,19 +69,13 @@ function extremumBetween(
   }
   const length = hi - lo;
   const pointAt = (t: number): DD => dd.plus(dd.product(t, length), lo);
-  const probe = (t: number): Aim => {
+  const probe = (t: number): Probe => {
     const x = pointAt(t);
     const { u, slope } = valuesAt(x);
     const rise = wide.times(slope, dd.from(length));
     const size = wide.from(dd.ONE, wide.sign(rise) === 0 ? u.exponent : Math.max(u.exponent, rise.exponent));
-    return aimAtExtremum(
-      equation,
-      extrema,
-      x.hi,
-      length,
-      wide.toNumber(wide.div(u, size)),
-      wide.toNumber(wide.div(rise, size)),
-    );
+    const [f, scaledRise] = [u, rise].map((value) => wide.toNumber(wide.div(value, size)));
+    return aimAtExtremum(equation, extrema, x.hi, length, f, scaledRise);
   };
   const { t, step, probes } = closeIn({ probe }, sign, 0.5);
   return zeroAt(dd.plus(pointAt(t), step * length), probes);

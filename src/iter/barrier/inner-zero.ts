@@ -1,5 +1,5 @@
-// The zero of F·cos φ − G·sin φ, for 0 < φ ≤ π/2, that comes before F's first. For a small φ it lies deep in the barrier,
-// where a walk inward would drown F in the rounding of G. So F and G are combined only next to the zero.
+// The zero of F·cos φ − G·sin φ, for 0 < φ ≤ π/2, that comes before F's first. For a small φ it lies deep in the
+// barrier, where a walk inward would drown F in the rounding of G. So F and G are combined only next to the zero.
 import * as dd from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
 import type { Wide } from "../../numeric/wide";

@@ -32,7 +32,7 @@ export class Scattering {
     this.regular = new Sequence(system, this.recessive.start());
   }
 
-  /** The zeros of a shifted wave. */
+  /** The zeros of √m·sin(θ − π·offset). */
   sequence({ offset }: PhaseShift): Sequence {
     if (wide.sign(offset) === 0) return this.regular;
     const outer = this.outerZeros(wide.toDD(offset));
@@ -40,7 +40,7 @@ export class Scattering {
     return new Sequence(this.system, inner ? [inner, ...outer] : outer);
   }
 
-  /** The values of a shifted wave, as a function of x. */
+  /** The solution sign·√m·sin(θ − π·offset) and its derivative, as a function of x. */
   wave({ offset, sign }: PhaseShift): (x: DD) => Wave {
     const shifted = wide.sign(offset) !== 0;
     const sequence = shifted ? new Sequence(this.system, this.outerZeros(wide.toDD(offset))) : this.regular;
@@ -55,7 +55,9 @@ export class Scattering {
     };
   }
 
-  /** The zeros of √m·sin(θ − π·offset) from θ = π·(1 + offset) up to the first block, which gives the place to start. */
+  /**
+   * The zeros of √m·sin(θ − π·offset) from θ = π·(1 + offset) up to the first block, which gives the place to start.
+   */
   private outerZeros(offset: DD): WalkedZero[] {
     const isCompanion = offset.hi === 0.5 && offset.lo === 0;
     if (isCompanion && this.companionZeros) return this.companionZeros;
@@ -71,17 +73,11 @@ export class Scattering {
   }
 
   private barrier(): Barrier {
-    if (!this.builtBarrier) {
-      // G = −√m·sin(θ − π/2). Its zero at θ = 3π/2 lies beyond the first outer zero of every shifted wave.
-      const { x, u, slope } = this.outerZeros(dd.HALF)[0];
-      this.builtBarrier = new Barrier(
-        this.system.equation,
-        this.recessive,
-        { x, u, slope: dd.neg(slope) },
-        this.knownRatio,
-      );
-    }
-    return this.builtBarrier;
+    if (this.builtBarrier) return this.builtBarrier;
+    // G = −√m·sin(θ − π/2). Its zero at θ = 3π/2 lies beyond the first outer zero for every offset.
+    const { x, u, slope } = this.outerZeros(dd.HALF)[0];
+    const start = { x, u, slope: dd.neg(slope) };
+    return (this.builtBarrier = new Barrier(this.system.equation, this.recessive, start, this.knownRatio));
   }
 }
 

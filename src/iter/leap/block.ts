@@ -7,12 +7,12 @@ import { type Modulus, modulusAt, smoothRadius } from "../../ode-pairs/modulus";
 import type { System } from "../../ode-pairs/pair";
 import { curveSeries, fit, MAX_DEGREE } from "./curve-series";
 
-/** The share of the modulus' radius that a block may span each way. It keeps the rounding of the plain terms below 1e-19. */
+/** The fraction of the modulus' radius that a block may span each way. Its terms in doubles then round below 1e-19. */
 const MAX_REACH = 0.25;
 
 /** How to lay out a block. Neighbouring blocks are alike, so each makes the plan for the next. */
 export interface Plan {
-  /** How far the centre is ahead of the anchor, as a share of the radius there. */
+  /** How far the centre is ahead of the anchor (the last zero known), as a fraction of the radius there. */
   readonly lead: number;
   readonly degree: number;
 }

@@ -4,9 +4,12 @@
 export const MAX_DEGREE = 24;
 /** Lower degrees would save next to nothing. */
 const MIN_DEGREE = 8;
-/** The last two terms may reach this share of the block's bend plus one spacing. Those left off are about 20 times less. */
+/**
+ * The bound on the last two terms, relative to the curve's nonlinear part plus one spacing of the zeros. The terms that
+ * are left off are about 20 times smaller.
+ */
 const TOLERANCE = 3e-19;
-/** The factor by which a width is cut until they do. */
+/** The factor by which a width is cut until it meets that bound. */
 const CUT = 0.96875;
 
 /** The Taylor coefficients of ξ, where dξ/dv = m(ξ) and ξ(0) = 0. Each derivative of ξ is m·d/dξ of the one before. */
@@ -25,7 +28,7 @@ export function curveSeries(m: readonly number[], degree: number): number[] {
   return xi;
 }
 
-/** Multiplies the first terms of a series by m, where m₀ = 1. It works in place from the top down, four terms at a time. */
+/** Multiplies the first terms of a series by m, where m₀ = 1: in place, from the top down, four terms at a time. */
 function multiply(series: number[], m: readonly number[], terms: number): void {
   let j = terms - 1;
   for (; j >= 3; j -= 4) {
@@ -51,7 +54,7 @@ function multiply(series: number[], m: readonly number[], terms: number): void {
   if (j >= 1) series[1] += series[0] * m[1];
 }
 
-/** The widest range of v, up to a limit, over which the series' last terms are negligible, and the degree that needs. */
+/** The widest range of v, up to a limit, over which the last terms are negligible, and the degree that it needs. */
 export function fit(xi: readonly number[], limit: number, pace: number): { width: number; nextDegree: number } {
   let degree = xi.length - 1;
   let width = limit;
@@ -62,7 +65,7 @@ export function fit(xi: readonly number[], limit: number, pace: number): { width
     power *= width;
     cut *= CUT;
   }
-  // The terms of an odd or even curve vanish by turns, so it takes two to tell.
+  // Every other term of an odd or even curve vanishes, so two terms are tested.
   const suffices = (): boolean =>
     (Math.abs(xi[degree - 1]) + Math.abs(xi[degree]) * width) * power <=
     TOLERANCE * ((Math.abs(xi[2]) + Math.abs(xi[3]) * width) * width * width + pace);

@@ -1,11 +1,11 @@
-// A short stretch of a block, expanded afresh so that each zero costs a few plain operations and still rounds right.
+// A part of a block, expanded about its own middle, so that a zero costs a few operations and still rounds right.
 import { exponentOf, gridOf, snap } from "../../numeric/bits";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import type { Block } from "./block";
 import { type Cursor, fill, headAt, tailAt } from "./fill";
 
-/** Terms below this share of the expansion's span are dropped. */
+/** Terms below this fraction of the expansion's span are dropped. */
 const NEGLIGIBLE = 5e-20;
 
 /** The map x = origin + scale·s from the variable of a sequence to that of the result. */
@@ -21,17 +21,17 @@ export function place({ origin, scale }: Placement, s: DD): DD {
 }
 
 /**
- * How many zeros an expansion has on either side of its pivot. Longer expansions need a higher degree, and shorter ones spend their
- * time being set up. Up to 2048, the rounding of a tail stays below 1e-21.
+ * How many zeros an expansion has on either side of its pivot. Longer expansions need a higher degree, and shorter ones
+ * spend their time being set up. Up to 2048, the rounding of a tail stays below 1e-21.
  */
 function halfLength({ count }: Block): number {
   return Math.min(2048, Math.max(256, Math.floor(count / 32)));
 }
 
 /**
- * The zeros `first` to `last` of a block, as head(τ) + tail(τ), where τ counts zeros from a pivot among them. The head is
- * a cubic whose coefficients lie on a grid a little coarser than the doubles near x, so it evaluates exactly. The tail is
- * too small for its rounding to matter.
+ * The zeros `first` to `last` of a block, as head(τ) + tail(τ), where τ counts zeros from a pivot among them. The head
+ * is a cubic whose coefficients lie on a grid a little coarser than the doubles near x, so it evaluates exactly. The
+ * tail is too small for its rounding to matter.
  */
 export class Expansion {
   readonly last: number;
@@ -40,7 +40,7 @@ export class Expansion {
   /** Its length is even. */
   private readonly tail: readonly number[];
 
-  /** The expansion that holds the block's zero t. The expansions are laid out from the block's centre, which is one's pivot. */
+  /** The expansion that holds the block's zero t. They tile the block outward from the one about its centre. */
   constructor(block: Block, t: number, placement: Placement) {
     const half = halfLength(block);
     const middle = Math.round(block.centre.hi);
@@ -106,9 +106,9 @@ function restAbout({ rest, unit, pace }: Block, offset: number, reach: number, s
   const centre = pace * offset;
   const width = pace * reach;
   let factor = unit * scale;
-  let share = 1 / width;
-  // Two divisions at a time, since the terms of an odd or even curve vanish by turns.
-  for (let j = 0; j < top; j += 2, factor *= pace * pace, share *= width * width) {
+  let termScale = 1 / width;
+  // Two divisions at a time, since every other term of an odd or even curve vanishes.
+  for (let j = 0; j < top; j += 2, factor *= pace * pace, termScale *= width * width) {
     let once = work[top];
     let twice = once;
     for (let i = top - 1; i > j; i--) {
@@ -116,7 +116,7 @@ function restAbout({ rest, unit, pace }: Block, offset: number, reach: number, s
       work[i] = twice = once + centre * twice;
     }
     once = work[j] + centre * once;
-    if (j >= 4 && (Math.abs(once) + Math.abs(twice) * width) * share < NEGLIGIBLE) return work.slice(0, j);
+    if (j >= 4 && (Math.abs(once) + Math.abs(twice) * width) * termScale < NEGLIGIBLE) return work.slice(0, j);
     work[j] = once * factor;
     work[j + 1] = twice * factor * pace;
   }

@@ -46,8 +46,8 @@ export function fill(
 }
 
 /**
- * Writes the values for τ = ±1 to ±count, where count is even. The even and odd parts at τ also give the value at −τ, and
- * two τ at a time make four Horner chains, which the processor overlaps.
+ * Writes the values for τ = ±1 to ±count, where count is even. The even and odd parts at τ also give the value at −τ,
+ * and two τ at a time make four Horner chains, which the processor overlaps.
  */
 function fillPairs(
   head: readonly number[],

@@ -6,12 +6,12 @@ import { recentredSystem, type System } from "../../ode-pairs/pair";
 import { Recessive } from "../../ode-pairs/recessive";
 import { taylorStepLength } from "../../ode-pairs/taylor-step";
 import { Sequence } from "./sequence";
-import { type Leg, Route } from "./route";
+import { endlessLeg, type Leg, Route } from "./route";
 
 /** One end of a function's range: the singular point x, where u goes like |distance|^ρ, or a barrier with no end. */
 export type End = { readonly x: number; readonly rho: DD } | "barrier";
 
-/** The leg of `count` zeros that marches in from an end, or no leg for no zeros. */
+/** The leg of the `count` zeros nearest to an end, numbered from that end. The list is empty if `count` is 0. */
 export function legFromEnd(system: System, end: End, direction: 1 | -1, count: number): Leg[] {
   if (count === 0) return [];
   const [origin, rho] = end === "barrier" ? [0, undefined] : [end.x, end.rho];
@@ -23,7 +23,7 @@ export function legFromEnd(system: System, end: End, direction: 1 | -1, count: n
   return [{ sequence: new Sequence(local, start), first: 1, last: count, origin, direction }];
 }
 
-/** Restores R(0) = σ′(0)²·ρ(1 − ρ), which the move to a singular point leaves as a small difference of large numbers. */
+/** Restores R(0) = σ′(0)²·ρ(1 − ρ), which cancellation spoils when the origin is moved to a singular point. */
 function withExponent({ R, sigma }: Equation, rho: DD): Equation {
   return { R: [dd.mul(dd.mul(sigma[1], sigma[1]), dd.mul(rho, dd.plus(dd.neg(rho), 1))), R[1], R[2]], sigma };
 }
@@ -36,13 +36,7 @@ export function symmetricRoute(system: System, count: number, rightEnd: End): Ro
   const odd = count % 2;
   const positive = (count - odd) / 2;
   const inner = Math.floor(positive / 2);
-  const centre: Leg = {
-    sequence: sequenceFromCentre(system, odd),
-    first: 1,
-    last: odd + inner,
-    origin: 0,
-    direction: 1,
-  };
+  const centre: Leg = { ...endlessLeg(sequenceFromCentre(system, odd)), last: odd + inner };
   if (positive === 0) return new Route([centre]);
   const [end] = legFromEnd(system, rightEnd, -1, positive - inner);
   return new Route([

@@ -1,5 +1,5 @@
-// All the zeros of a function, joined from sequences. A sequence is accurate when it heads away from a singular point or a
-// turning point, so a function with two ends has one from each, and they meet in between.
+// A route is all the zeros of a function, joined from sequences. A sequence is accurate when it heads away from a
+// singular point or a turning point, so a function with two ends has one from each, and they meet in between.
 import * as dd from "../../numeric/double-double";
 import type { Cursor } from "../leap/fill";
 import type { Sequence } from "./sequence";
@@ -20,12 +20,12 @@ export function endlessLeg(sequence: Sequence, direction: 1 | -1 = 1): Leg {
   return { sequence, first: 1, last: Infinity, origin: 0, direction };
 }
 
-/** Where a leg's zeros go, once x itself is placed. */
+/** The map from a leg's variable s to the result, given the map `outer` from x to the result. */
 export function placementOf({ origin, direction }: Leg, outer: Placement = IN_PLACE): Placement {
   return { origin: place(outer, dd.from(origin)), scale: dd.scale(outer.scale, direction) };
 }
 
-/** A stretch of one leg, and where it goes in a list: its first zero at `position`, and on by `step`. */
+/** The zeros that a query takes from one leg. The first goes to `position` in the output, and the rest on by `step`. */
 export interface Slice {
   readonly leg: Leg;
   readonly first: number;

@@ -2,8 +2,8 @@
 import { snap } from "../../numeric/bits";
 import { POINT_GRID } from "../../ode-pairs/taylor-step";
 
-/** What a probe at t tells. */
-export interface Aim {
+/** The function at one point t, and the iteration's step from there. */
+export interface Probe {
   readonly value: number;
   /** The derivative with respect to t. */
   readonly slope: number;
@@ -14,10 +14,10 @@ export interface Aim {
 /** A function of t on [0, 1] that changes sign once. */
 export interface Bracketed {
   /** Evaluates at t, in full precision or, if that is cheaper, roughly. */
-  probe(t: number, precisely: boolean): Aim;
+  probe(t: number, precisely: boolean): Probe;
 }
 
-/** The zero is at the last point probed, t, plus a tiny step that is kept apart for its digits. */
+/** The zero is at t + step, for the last point probed. The tiny step is kept apart, as adding it would lose digits. */
 export interface Root {
   readonly t: number;
   readonly step: number;
@@ -25,9 +25,9 @@ export interface Root {
   readonly probes: number[];
 }
 
-/** From this close, a third-order step lands within about 2^−25, so the next probe had better be precise. */
+/** From this distance a third-order step lands within about 2^−25 of the zero, so the next probe is precise. */
 const CLOSE = 1 / 256;
-/** From this close, 2^−25, it lands within 1e-21. */
+/** From this distance, 2^−25, the step lands within 1e-21 of the zero. */
 const CONVERGED = 1 / 33554432;
 /** Bisection alone reaches CONVERGED in 26 probes. */
 const MAX_PROBES = 64;
@@ -41,7 +41,7 @@ export function closeIn(f: Bracketed, signAtStart: number, guess: number): Root 
   for (let precisely = false; ;) {
     probes.push(t);
     const { value, slope, step } = f.probe(t, precisely);
-    // The step is also small at an extremum, which Newton's ratio is not.
+    // Newton's ratio measures the distance to the zero. The step cannot, as it is also small at an extremum.
     const distance = Math.abs(value / slope);
     if (precisely && distance <= CONVERGED) return { t, step, probes };
     if (precisely && (value === 0 || probes.length === MAX_PROBES)) return { t, step: 0, probes };
@@ -60,8 +60,8 @@ export function closeIn(f: Bracketed, signAtStart: number, guess: number): Root 
 }
 
 /**
- * A first guess from the values and slopes at both ends, and the phase between them. Prüfer's angle grows almost evenly,
- * so the zero divides the bracket as it divides that angle.
+ * A first guess from the values and slopes at both ends, and the phase between them. Prüfer's angle grows almost
+ * evenly, so the zero divides the bracket as it divides that angle.
  */
 export function guessFromEnds(value0: number, slope0: number, value1: number, slope1: number, phase: number): number {
   const sign = value1 === 0 ? -Math.sign(value0) : Math.sign(value1);

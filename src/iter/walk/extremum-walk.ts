@@ -1,10 +1,9 @@
 // The walk to the zeros of f′: the same Taylor steps of u, with the sign of u′ + κu watched in place of u's.
 import * as dd from "../../numeric/double-double";
-import type { DD } from "../../numeric/double-double";
 import { type Equation, slopeAt, type State, valueAt } from "../../ode-pairs/equation";
 import { type Extrema, kappaAt, stateAtExtremum } from "../../ode-pairs/extrema";
 import type { System } from "../../ode-pairs/pair";
-import { type Aim, closeIn, guessFromEnds } from "./bracket";
+import { closeIn, guessFromEnds, type Probe } from "./bracket";
 import { halleyStep } from "./step";
 import { Walk, type WalkedZero } from "./walk";
 
@@ -19,18 +18,18 @@ export function aimAtExtremum(
   h: number,
   f: number,
   rise: number,
-): Aim {
-  const share = h / valueAt(sigma, x);
-  const kappa = valueAt(tilt, x) * share;
-  const q = valueAt(stiffness, x) * share * share;
-  const qSlope = slopeAt(stiffness, x) * h * share * share - 2 * q * slopeAt(sigma, x) * share;
-  const kappaSlope = (slopeAt(tilt, x) * h - kappa * slopeAt(sigma, x)) * share;
+): Probe {
+  const relative = h / valueAt(sigma, x);
+  const kappa = valueAt(tilt, x) * relative;
+  const q = valueAt(stiffness, x) * relative * relative;
+  const qSlope = slopeAt(stiffness, x) * h * relative * relative - 2 * q * slopeAt(sigma, x) * relative;
+  const kappaSlope = (slopeAt(tilt, x) * h - kappa * slopeAt(sigma, x)) * relative;
   const second = 2 * kappa * rise - q * f;
   const third = 2 * kappa * second - qSlope * f + (2 * kappaSlope - q) * rise;
   return { value: rise, slope: second, step: halleyStep(rise, second, third) };
 }
 
-/** It must stay where q > 0: there a zero of f parts any two of f′, so a Taylor step holds one at most. */
+/** The walk must stay where q > 0. There a zero of f lies between any two of f′, so a Taylor step holds one at most. */
 export class ExtremumWalk extends Walk {
   constructor(
     system: System,
@@ -49,28 +48,24 @@ export class ExtremumWalk extends Walk {
 
   protected override find(start: State, end: State, signAtStart: number, phase: number): WalkedZero {
     const { length } = this.taylorStep;
-    const [from, to] = [start, end].map((state) => this.aim(state, length));
-    const { t, step, probes } = closeIn(
-      this,
-      signAtStart,
-      guessFromEnds(from.value, from.slope, to.value, to.slope, phase),
-    );
+    const [from, to] = [start, end].map((state) => this.probeState(state));
+    const guess = guessFromEnds(from.value, from.slope, to.value, to.slope, phase);
+    const { t, step, probes } = closeIn(this, signAtStart, guess);
     const state = stateAtExtremum(this.system.equation, this.extrema, this.pointAt(t, step), signAtStart);
     return { ...state, start: start.x, length, probes };
   }
 
-  override probe(t: number, precisely: boolean): Aim {
+  override probe(t: number, precisely: boolean): Probe {
     const { taylorStep } = this;
     if (precisely) taylorStep.sample(t);
     else taylorStep.sampleRoughly(t);
-    const u: DD = taylorStep.toValue(taylorStep.valueHead, taylorStep.valueTail);
-    return this.aim(
-      { x: this.pointAt(t, 0), u, slope: taylorStep.toSlope(taylorStep.slopeHead, taylorStep.slopeTail) },
-      taylorStep.length,
-    );
+    const u = taylorStep.toValue(taylorStep.valueHead, taylorStep.valueTail);
+    const slope = taylorStep.toSlope(taylorStep.slopeHead, taylorStep.slopeTail);
+    return this.probeState({ x: this.pointAt(t, 0), u, slope });
   }
 
-  private aim(state: State, h: number): Aim {
+  private probeState(state: State): Probe {
+    const h = this.taylorStep.length;
     return aimAtExtremum(this.system.equation, this.extrema, state.x.hi, h, state.u.hi, h * this.watched(state));
   }
 }

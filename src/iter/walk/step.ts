@@ -2,10 +2,10 @@
 // zeros of special functions", arXiv:2601.04148.
 import type { RiccatiForm } from "../../ode-pairs/pair";
 
-/** Beyond |r| = 0.7 a pair's step starts to crawl: its z runs 1/√(1 − r²) times as fast as the phase. */
+/** Beyond |r| = 0.7 the step on a pair converges slowly, as its z advances 1/√(1 − r²) times as fast as the phase. */
 const MAX_R_SQUARED = 0.5;
 
-/** Whether a pair's own step is quick here. Where it is not, the frozen pair's is. */
+/** Whether the step on the family's own pair converges quickly here. If not, the walk uses `frozenForm`. */
 export function isBrisk({ rateSquared, drift }: RiccatiForm): boolean {
   return drift * drift < MAX_R_SQUARED * rateSquared;
 }

@@ -5,10 +5,10 @@ import { lost, MAX_TAYLOR_STEPS } from "../../ode-pairs/carry";
 import { frequencySquared, type State } from "../../ode-pairs/equation";
 import { frozenForm, riccatiForm, type System } from "../../ode-pairs/pair";
 import { TaylorStep, taylorStepLength } from "../../ode-pairs/taylor-step";
-import { type Aim, type Bracketed, closeIn, guessFromEnds } from "./bracket";
+import { type Bracketed, closeIn, guessFromEnds, type Probe } from "./bracket";
 import { isBrisk, trapezoidalStep } from "./step";
 
-/** How a zero was found: in the bracket from `start` to start + length, by probing at these shares of that way. */
+/** How a zero was found: the bracket from `start` to start + length, and the fractions of it that were probed. */
 export interface Search {
   readonly start: DD;
   readonly length: number;
@@ -20,7 +20,7 @@ export interface WalkedZero extends State, Search {}
 
 export class Walk implements Bracketed {
   protected readonly taylorStep: TaylorStep;
-  /** The sign just ahead of what the walk watches. */
+  /** The sign of `watched` just beyond the point reached. */
   protected sign: number;
 
   /** A zero at the start itself is not found again. */
@@ -35,7 +35,7 @@ export class Walk implements Bracketed {
 
   /** Walks on to the next zero, which must exist. */
   next(): WalkedZero {
-    for (let taylorSteps = 0; taylorSteps < MAX_TAYLOR_STEPS; taylorSteps++) {
+    for (let steps = 0; steps < MAX_TAYLOR_STEPS; steps++) {
       const zero = this.advance(taylorStepLength(this.system.equation, this.state.x.hi, this.direction));
       if (zero) return zero;
     }
@@ -54,7 +54,7 @@ export class Walk implements Bracketed {
     return this.find(start, end, sign, Math.sqrt(Math.max(0.01, squaredPhase)));
   }
 
-  probe(t: number, precisely: boolean): Aim {
+  probe(t: number, precisely: boolean): Probe {
     const { taylorStep, system } = this;
     if (precisely) taylorStep.sample(t);
     else taylorStep.sampleRoughly(t);

@@ -59,7 +59,7 @@ export function sinCos(precision: Precision, x: Float): { sin: Float; cos: Float
 export function gamma(precision: Precision, x: Float): Float {
   const working = precision.plus(32);
   const { add, mul, div, bits } = working;
-  // The share of Euler's integral beyond x + √(2xL) + L is below e^(−L).
+  // The fraction of Euler's integral beyond x + √(2xL) + L is below e^(−L).
   const L = bits * Math.LN2;
   const N = fromNumber(Math.ceil(toNumber(x) + Math.sqrt(2 * toNumber(x) * L) + L));
   let term = div(ONE, x);

@@ -1,4 +1,4 @@
-// Binary floating-point numbers of any length, on BigInt. The operations here are exact; precision.ts has those that round.
+// Binary floating-point numbers of any length, on BigInt. These operations are exact; those in precision.ts round.
 import { bitLength } from "../../numeric/big-fixed";
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 
@@ -6,7 +6,7 @@ import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 export interface Float {
   readonly mantissa: bigint;
   readonly exponent: number;
-  /** log₂ of its size, to a double's accuracy: −∞ for 0. Plans are made with it, as it never overflows. */
+  /** log₂ of its size as a double, or −∞ for 0. Step lengths and tolerances use it, as it never overflows. */
   readonly log2: number;
 }
 

@@ -7,11 +7,11 @@ import { frequency, type Local, localAt, log2TaylorStep, smoothRadius } from "./
 import type { Precision } from "../arithmetic/precision";
 import { longestPhase, taylorStep } from "./taylor-step";
 
-/** The longest way crosses 320 decades in Taylor steps of 0.3, and a few hundred leaps. More means a fault of ours. */
+/** The longest way crosses 320 decades in Taylor steps of 0.3, and a few hundred leaps. More moves mean a bug. */
 export const MAX_MOVES = 20000;
 
-/** The state at the target. Its size is kept unless the way is long enough for a leap, which no way between two zeros is. */
-export function travel(
+/** The state at the target. Only a leap changes the solution's scale, and neighbouring zeros are too close for one. */
+export function carry(
   precision: Precision,
   equation: Equation<Float>,
   state: State<Float>,
@@ -39,10 +39,10 @@ function tryLeap(
 ): State<Float> | undefined {
   const radius = smoothRadius(local);
   const pays = (at: Local, log2: number): boolean => 2 ** (log2 + 1) * frequency(at) >= shortestLeap(precision);
-  // Half a leap may be a quarter of the radius at its middle: a third of that here if it heads away from the trouble,
-  // and a fifth if it heads towards it.
-  for (const share of [0.33, 0.199]) {
-    const log2 = Math.min(Math.log2(share * radius), left.log2 - 1);
+  // Half a leap may span a quarter of the smooth radius at its middle. That is a third of the radius here if it heads
+  // away from the nearest turning point or singular point, and a fifth if it heads towards it.
+  for (const fraction of [0.33, 0.199]) {
+    const log2 = Math.min(Math.log2(fraction * radius), left.log2 - 1);
     if (!pays(local, log2)) break;
     const h = log2 === left.log2 - 1 ? scale(left, -1) : signed(fromLog2(log2), sign(left));
     const midway = localAt(precision, equation, sum(state.x, h));
@@ -51,7 +51,7 @@ function tryLeap(
   return undefined;
 }
 
-/** The solution whose phase is ahead of this one's by an angle, at the first point on from here where that is defined. */
+/** The solution whose phase is ahead of this one's by an angle, at the first point onward where the modulus exists. */
 export function shiftPhase(
   precision: Precision,
   equation: Equation<Float>,

@@ -1,4 +1,4 @@
-// Does a job at rising precision until two runs agree in every digit wanted, and refuses one that would take too long.
+// Repeats a job at rising precision until two results agree in every digit wanted, unless that would take too long.
 import { checkInteger } from "../../numeric/checks";
 import { fault } from "../../numeric/message";
 import { bitsFor } from "../arithmetic/decimal";
@@ -24,13 +24,13 @@ export interface Job {
   readonly inputs: readonly Exact[];
   /** The bits that the job is expected to lose to rounding. A wrong estimate costs only time. */
   readonly loss: number;
-  /** About how many multiplications a run takes. */
+  /** About how many multiplications one attempt takes. */
   readonly work: (precision: Precision) => number;
   readonly run: (precision: Precision) => Float[];
 }
 
 const MAX_SECONDS = 200;
-/** The bits by which each run exceeds the first. The deepest cancellation among the families is near 2^−2200. */
+/** The bits by which each attempt exceeds the first. The deepest cancellation among the families is near 2^−2200. */
 const FURTHER_BITS = [0, 32, 128, 320, 768, 1536, 3072, 6144, 12288, 24576];
 
 export function certify(job: Job): Float[] {

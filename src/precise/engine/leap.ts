@@ -8,8 +8,8 @@ import type { Precision } from "../arithmetic/precision";
 import { reciprocal } from "../arithmetic/series";
 
 /**
- * The terms of m's series for each bit, and also the radians that its radius must span. Cutting the series after N
- * terms lets in oscillation of the size N!/(2N)^N, which grows by e^(N/2) over a quarter of the radius: e^(−1.19·N) in all.
+ * The terms of m's series for each bit, and also the radians that its radius must span. A cut after N terms lets in
+ * oscillation of the size N!/(2N)^N, which grows by e^(N/2) over a quarter of the radius: e^(−1.19·N) in all.
  */
 const TERMS_PER_BIT = 0.6;
 
@@ -27,7 +27,7 @@ export function hasModulus({ bits }: Precision, local: Local): boolean {
 /** The solution whose phase is ahead by an angle. Needs `hasModulus`. */
 export function shifted(precision: Precision, local: Local, state: State<Float>, angle: Float): State<Float> {
   const modulus = modulusAt(precision, local, fromNumber(smoothRadius(local)));
-  return turned(precision, modulus, state, 0n, angle, state.x);
+  return advancePhase(precision, modulus, state, 0n, angle, state.x);
 }
 
 /** The phase beyond which a leap is cheaper than Taylor steps, as measured from 30 to 1000 digits. */
@@ -36,8 +36,8 @@ export function shortestLeap({ bits }: Precision): number {
 }
 
 /**
- * The state at x + 2h, up to a factor. The equation is given at x + h, where h is at most a quarter of the smooth radius,
- * and 2h spans at least `shortestLeap`.
+ * The state at x + 2h, up to a factor. The equation is given at x + h, where h is at most a quarter of the smooth
+ * radius, and 2h spans at least `shortestLeap`.
  */
 export function leap(precision: Precision, midway: Local, state: State<Float>, h: Float): State<Float> {
   const { bits, mul, div } = precision;
@@ -47,11 +47,11 @@ export function leap(precision: Precision, midway: Local, state: State<Float>, h
     0n,
   );
   const angle = div(mul(h, float(integral, -bits)), modulus.size);
-  return turned(precision, modulus, state, 1n, angle, sum(state.x, scale(h, 1)));
+  return advancePhase(precision, modulus, state, 1n, angle, sum(state.x, scale(h, 1)));
 }
 
 /** Takes a state from t = −reach to t = reach, where it is at x. u and m·u′ − m′·u/2 are √m times sin θ and cos θ. */
-function turned(
+function advancePhase(
   precision: Precision,
   modulus: Modulus,
   { u, slope }: State<Float>,
@@ -90,7 +90,7 @@ function modulusAt(precision: Precision, local: Local, unit: Float): Modulus {
   return { unit, size, series };
 }
 
-/** The series from ε·g³·m‴ + 4rg·m′ + 2(r′g − 2rg′)·m = 0 with m₀ = 1, by Gaussian elimination on its seven diagonals. */
+/** The series from ε·g³·m‴ + 4rg·m′ + 2(r′g − 2rg′)·m = 0 with m₀ = 1, by elimination on its seven diagonals. */
 function solveAppell(epsilon: bigint[], r: bigint[], g: bigint[], bits: number): bigint[] {
   const shift = BigInt(bits);
   const times = (p: bigint[], q: bigint[]): bigint[] =>

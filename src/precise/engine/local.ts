@@ -36,7 +36,7 @@ export function inUnits({ mul }: Precision, { r, g }: Local, h: Float): Local {
   };
 }
 
-/** log₂ of the longest Taylor step that spans about the given phase, and at most 0.42 of the way to a singular point. */
+/** log₂ of the longest Taylor step that spans about this phase, and at most 0.42 of the way to a singular point. */
 export function log2TaylorStep({ r, g }: Local, phase: number): number {
   const room = 2 * Math.log2(phase);
   const oscillating = r.map(({ log2 }, i) => (room - log2) / (i + 2));

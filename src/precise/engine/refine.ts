@@ -10,14 +10,14 @@ import { about, type Local, localAt, log2TaylorStep } from "./local";
 import { type Precision, TooFewBits } from "../arithmetic/precision";
 import { recessiveStart, startInBarrier, turningPointOf } from "./recessive";
 import type { Solution } from "./solutions";
-import { shiftPhase, travel } from "./carry";
+import { carry, shiftPhase } from "./carry";
 
 /** The core's zeros of a built-in family, which are always a route. */
 export type Guide = ZeroList & Pick<Route, "slices">;
 
 export interface Zero {
   readonly x: Float;
-  /** The size of u′ there. The zeros of one call share one factor. */
+  /** u′ there, up to a factor that is common to the zeros of one call. */
   readonly slope: Float;
 }
 
@@ -33,19 +33,19 @@ export function refineZeros(
   last: number,
 ): Zero[] {
   const { count } = guide;
-  if (!solution.symmetric) return sequence(precision, solution, guide, first, last);
+  if (!solution.symmetric) return refineInOrder(precision, solution, guide, first, last);
   // The upper half mirrors the lower.
   const folded = (k: number): number => Math.min(k, count + 1 - k);
   const outermost = Math.min(folded(first), folded(last));
   const innermost = folded(Math.max(first, Math.min(last, Math.ceil(count / 2))));
-  const lower = sequence(precision, solution, guide, outermost, innermost);
+  const lower = refineInOrder(precision, solution, guide, outermost, innermost);
   return Array.from({ length: last - first + 1 }, (_, i) => {
     const { x, slope } = lower[folded(first + i) - outermost];
     return { x: signed(x, count + 1 - 2 * (first + i)), slope };
   });
 }
 
-function sequence(precision: Precision, solution: Solution, guide: Guide, first: number, last: number): Zero[] {
+function refineInOrder(precision: Precision, solution: Solution, guide: Guide, first: number, last: number): Zero[] {
   // As in the core, the variable is s, with x = origin + direction·s.
   const { direction } = guide;
   const origin = fromNumber(solution.origin ?? 0);
@@ -65,9 +65,9 @@ function sequence(precision: Precision, solution: Solution, guide: Guide, first:
     // A shifted solution grows into the barrier, so there is no way back out. Deep inside, its growth alone defines it.
     const isInBarrier = solution.shift && sign(difference(guess, turningPoint)) < 0;
     const start = isInBarrier ? startInBarrier(precision, equation, guess, 1, turningPoint) : undefined;
-    const atGuess = travel(precision, equation, start ?? state, guess);
+    const atGuess = carry(precision, equation, start ?? state, guess);
     if (!isInBarrier) state = atGuess;
-    const { x, slope } = closeIn(precision, equation, atGuess, tilt);
+    const { x, slope } = newton(precision, equation, atGuess, tilt);
     const isCentre = solution.symmetric && 2 * (first + i) === guide.count + 1;
     return { x: isCentre ? ZERO : precision.sumOrZero(origin, signed(x, direction)), slope };
   });
@@ -81,7 +81,7 @@ function unroundedZero(guide: Guide, k: number): Float {
 }
 
 /** Newton's method. The steps are so short that carrying the solution over them takes only a few terms. */
-function closeIn(precision: Precision, equation: Equation<Float>, state: State<Float>, tilt?: Quadratic<Float>): Zero {
+function newton(precision: Precision, equation: Equation<Float>, state: State<Float>, tilt?: Quadratic<Float>): Zero {
   const guess = state.x;
   // A zero that lies over a radian from its guess might be a neighbour.
   const log2Radian = log2TaylorStep(localAt(precision, equation, guess), 1);
@@ -92,7 +92,7 @@ function closeIn(precision: Precision, equation: Equation<Float>, state: State<F
     const x = sum(state.x, step);
     if (difference(x, guess).log2 > log2Radian) break;
     if (step.log2 < log2Radian - precision.bits / 2) return { x, slope: state.slope };
-    state = travel(precision, equation, state, x);
+    state = carry(precision, equation, state, x);
   }
   throw new TooFewBits();
 }

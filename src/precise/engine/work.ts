@@ -16,7 +16,7 @@ export function workPerZero({ bits }: Precision): number {
 export function workToReach(precision: Precision, k: number, decades = 0, bounded = false): number {
   const { bits } = precision;
   const shortest = shortestLeap(precision);
-  // A radian of Taylor steps takes about 30, and a leap as many as `shortest` radians. Leaps begin within four times that.
+  // Taylor steps take about 30 a radian. A leap costs as much as `shortest` radians, and starts within four times that.
   const taylorSteps = 30 * Math.min(Math.PI * k + 2 * bits, 4 * shortest);
   const leaps = (bounded ? 20 : 6) * Math.log(Math.max(1, k / shortest)) * 30 * shortest;
   return taylorSteps + leaps + (3 * decades + 5) * 30 * bits;

@@ -1,4 +1,4 @@
-// One unbroken walk, which knows nothing of blocks and pieces, checks the sequence on both sides of every hand-over.
+// One unbroken walk, which knows nothing of blocks and expansions, checks the sequence on both sides of every hand-over.
 import { expect, test } from "vitest";
 import {
   airyAi,
@@ -28,7 +28,7 @@ import { POINT_ULPS } from "../../support/checks.js";
 import { relativeError, ulps } from "../../support/exact.js";
 import { legsOf } from "../../support/legs.js";
 
-/** Far enough for a block of more than one piece. */
+/** Far enough for a block of more than one expansion. */
 const COUNT = 6000;
 
 const cylinderSequence = (nu, shift) => new Scattering(cylinderSystem(dd.from(nu)), dd.sum(nu, 0.5)).sequence(shift);
@@ -36,7 +36,7 @@ const coulombSequence = (ell, eta, shift) => new Scattering(coulombSystem(ell, e
 
 /** The numbers of the zeros just after each kind of hand-over. */
 function handOvers(sequence) {
-  const found = { "walk to block": [], "block to block": [], "piece to piece": [] };
+  const found = { "walk to block": [], "block to block": [], "expansion to expansion": [] };
   let k = 1;
   let previous;
   sequence.visit(1, COUNT, IN_PLACE, {
@@ -45,7 +45,7 @@ function handOvers(sequence) {
       previous = "walk";
     },
     leapt(_, first, last) {
-      found[first > 1 ? "piece to piece" : `${previous} to block`].push(k);
+      found[first > 1 ? "expansion to expansion" : `${previous} to block`].push(k);
       k += last - first + 1;
       previous = "block";
     },

@@ -56,7 +56,7 @@ test.each(
     const x = origin + direction * (zero + distance);
     return distance + aimAtExtremum(equation, extrema, zero + distance, 1, f(x), direction * slope(x)).step;
   };
-  for (const share of [-0.003, 0.003]) expectNear(orderOf(errorFrom, share * (zero - before)), 3, 0.1);
+  for (const fraction of [-0.003, 0.003]) expectNear(orderOf(errorFrom, fraction * (zero - before)), 3, 0.1);
 });
 
 test("the frozen step is of third order where Q < 0", () => {
