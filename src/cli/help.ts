@@ -1,6 +1,7 @@
 // The help that follows the lists of flags.
-import { ALIASES, FUNCTIONS } from "./formula/vocabulary";
-import { FAMILIES, RULES } from "./signatures";
+import { ALIASES, FUNCTIONS } from "../input/vocabulary";
+import { FAMILIES } from "../input/families";
+import { RULES } from "./signatures";
 
 function section(title: string, lines: readonly string[]): string {
   return `\n${title}:\n${lines.map((line) => `  ${line}`).join("\n")}`;

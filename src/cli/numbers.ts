@@ -1,38 +1,19 @@
-// Numbers as people type them. Only those that are formulas load mathjs.
+// The numbers of a command: doubles, or exact text for --digits.
+import type { Signature } from "../input/families";
+import * as input from "../input/index";
+import { DECIMAL, plainSpelling } from "../input/spelling";
 import { checkInteger } from "../numeric/checks";
-import { compileFormula } from "./formula/compile";
-import { evaluateToDigits, type Lean } from "./formula/digits";
-import { DECIMAL, decimalOf, plainSpelling } from "./formula/spelling";
-import { Mistake, quote } from "./mistake";
-import type { Signature } from "./signatures";
+import { evaluateToDigits, type Rounding } from "./digits/evaluate";
 import type { Output } from "./terminal";
 
 const PLAIN = new RegExp(`^[-+]?${DECIMAL}$`, "i");
 const FRACTION = /^([-+]?\d+) *\/ *(\d+)$/;
-const INFINITE = /^([-+]?) *inf(?:inity)?$/i;
-/** Digits that are parted by commas, spaces or the like: a decimal comma, thousands or a list. */
-const PARTED = /^[-+]?(?:[\d.]*,|[\d.]+['’_ ])[\d.,'’_ ]*(?:e[-+]?\d+)?$/i;
 const MAX_DIGITS = 1000;
 
 /** The double for a typed number. `label` names it in messages, and `output` takes any remark on how it was read. */
-export async function readNumber(label: string, typed: string, output?: Output): Promise<number> {
-  const text = plainSpelling(typed);
-  if (PLAIN.test(text)) return decimalOf(text);
-  const infinite = INFINITE.exec(text);
-  if (infinite) return infinite[1] === "-" ? -Infinity : Infinity;
-  if (PARTED.test(text)) {
-    const asDecimal = /^[-+]?\d*,(\d{1,2}|\d{4,})$/.test(text) ? text.replace(",", ".") : "2.5";
-    throw new Mistake(
-      `${label} is ${quote(typed)}; write a decimal point and no separators, as in ${asDecimal} or 10000, and a space between numbers`,
-    );
-  }
-  const fraction = FRACTION.exec(text);
+export function readNumber(label: string, typed: string, output?: Output): Promise<number> {
   const onSlowStep = (): void => output?.stillWorking(() => `computing ${label}`);
-  const value = fraction
-    ? decimalOf(fraction[1]) / decimalOf(fraction[2])
-    : (await compileFormula(typed, { label, constant: true, remark: output?.remark, onSlowStep }))(NaN);
-  if (!Number.isFinite(value)) throw new Mistake(`${label} is ${quote(typed)}, which has no finite value`);
-  return value;
+  return Promise.resolve(input.readNumber(label, typed, { remark: output?.remark, onSlowStep }));
 }
 
 export async function readOptional(
@@ -49,13 +30,13 @@ export async function readExact(
   typed: string,
   output: Output,
   digits: number,
-  lean: Lean = 0,
+  rounding: Rounding = 0,
 ): Promise<number | string> {
   const text = plainSpelling(typed);
   const value = await readNumber(label, typed, output);
   if (!Number.isFinite(value)) return value;
   if (PLAIN.test(text) || FRACTION.test(text)) return text.replace(/^\+| /g, "").toLowerCase();
-  return evaluateToDigits(label, typed, digits, lean);
+  return evaluateToDigits(label, typed, digits, rounding);
 }
 
 export async function readDigits(typed: string | undefined, output: Output): Promise<number | undefined> {

@@ -1,5 +1,5 @@
 // Results as a table, CSV or JSON, written a piece at a time.
-import { chooseName } from "./names";
+import { chooseName } from "../input/names";
 import { type Output, WriteFailure } from "./terminal";
 
 export const FORMATS = ["table", "csv", "json"] as const;

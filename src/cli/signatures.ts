@@ -1,34 +1,6 @@
 // The families and rules by name, and what each takes.
+import { FAMILIES, fits, type Signature } from "../input/families";
 import { Mistake } from "./mistake";
-
-/** Names of parameters, in order. One in brackets may be left out. */
-export type Signature = readonly string[];
-
-export const FAMILIES = {
-  besselJ: ["nu"],
-  besselY: ["nu"],
-  cylinder: ["nu", "alpha"],
-  sphericalJ: ["n"],
-  sphericalY: ["n"],
-  coulombF: ["ell", "eta"],
-  coulombG: ["ell", "eta"],
-  airyAi: [],
-  airyBi: [],
-  kummerM: ["a", "b"],
-  hermite: ["n"],
-  laguerre: ["n", "[alpha]"],
-  legendre: ["n"],
-  gegenbauer: ["n", "lambda"],
-  jacobi: ["n", "alpha", "beta"],
-  associatedLegendre: ["n", "m"],
-} as const satisfies Record<string, Signature>;
-
-export type FamilyName = keyof typeof FAMILIES;
-export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
-
-export function isFamilyName(name: string): name is FamilyName {
-  return Object.hasOwn(FAMILIES, name);
-}
 
 export const RULES = {
   legendre: { call: "gaussLegendre", signature: ["n"], flags: ["from", "to"] },
@@ -43,10 +15,6 @@ export const RULES = {
 
 export type RuleName = keyof typeof RULES;
 export const RULE_NAMES = Object.keys(RULES) as RuleName[];
-
-export function fits(signature: Signature, count: number): boolean {
-  return count <= signature.length && count >= signature.filter((name) => !name.startsWith("[")).length;
-}
 
 export function checkCount(name: string, signature: Signature, count: number): void {
   if (fits(signature, count)) return;

@@ -1,8 +1,8 @@
 // Prepares the typed words for commander, which knows only one letter case and takes -pi/2 for a flag.
 import type { Command } from "commander";
-import { CONSTANTS } from "./formula/vocabulary";
+import { CONSTANTS } from "../input/vocabulary";
 import { listOf, Mistake, quote } from "./mistake";
-import { chooseName, findName, unknownName } from "./names";
+import { chooseName, findName } from "../input/names";
 
 const SHORT_FLAGS = ["-h", "-V"];
 /** A minus before one of these is a sign. Before any other bare word, it is a flag that has lost a hyphen. */
@@ -52,7 +52,7 @@ function standardFlag(program: Command, command: Command | undefined, word: stri
   const flag = findName(spelled, known);
   if (flag === undefined) {
     const owners = program.commands.filter((other) => findName(spelled, flagsOf(other))).map((other) => other.name());
-    if (owners.length === 0) throw unknownName("option", typed, known);
+    if (owners.length === 0) return chooseName("option", typed, known);
     throw new Mistake(
       command
         ? `${command.name()} takes no ${typed}, which is for ${listOf(owners, "and")}`

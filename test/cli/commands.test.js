@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as zerowalk from "zerowalk";
-import { FAMILY_NAMES, RULES } from "../../src/cli/signatures";
+import { RULES } from "../../src/cli/signatures";
+import { FAMILY_NAMES } from "../../src/input/families";
 import { json, printed, rowsOf } from "./support";
 
 const { airyAi, besselJ, derivativeOf, hermite, legendre, zerosOf } = zerowalk;

@@ -32,8 +32,9 @@ describe.concurrent("the process", () => {
   test.for([
     ["zeros besselJ −1/3 --from 1e1 --to 20", ""],
     ["rule jacobi 3 -0.5 1/3 --format json", ""],
-    ["zeros besselJ pi --count 1", "zerowalk: asked for mathjs/number\n"],
-  ])("loads mathjs only for a formula: %s", async ([line, stderr], { expect }) => {
+    ["zeros besselJ pi --count 1", ""],
+    ["zeros besselJ 0 --count 1 --digits 20", "zerowalk: asked for ./precise.js\n"],
+  ])("loads mathjs and precise only for --digits: %s", async ([line, stderr], { expect }) => {
     expect(await node("--import", barrier, BUILT, ...wordsOf(line))).toMatchObject({ status: stderr ? 1 : 0, stderr });
   });
 

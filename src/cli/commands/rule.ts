@@ -1,6 +1,6 @@
 import * as core from "../../index";
 import { listOf, Mistake } from "../mistake";
-import { chooseName } from "../names";
+import { chooseName } from "../../input/names";
 import { readDigits, readExact, readNumber, readParameters } from "../numbers";
 import { listingOf, printArray, printRows, readFormat } from "../print";
 import { checkCount, RULE_NAMES, type RuleName, RULES, splitCall } from "../signatures";

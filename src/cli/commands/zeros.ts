@@ -2,10 +2,11 @@ import * as core from "../../index";
 import { definitionOf } from "../../iter/queries/family";
 import { MAX_INDEX } from "../../iter/queries/range";
 import { Mistake } from "../mistake";
-import { chooseName } from "../names";
+import { chooseName } from "../../input/names";
+import { FAMILIES, FAMILY_NAMES } from "../../input/families";
 import { readDigits, readExact, readOptional, readParameters } from "../numbers";
 import { type Column, printList, readFormat } from "../print";
-import { checkCount, FAMILIES, FAMILY_NAMES, splitCall } from "../signatures";
+import { checkCount, splitCall } from "../signatures";
 import type { Output } from "../terminal";
 import { refine, type Source, sourceOf } from "./zero-source";
 

@@ -1,9 +1,9 @@
 // The functions of a formula that Math lacks, each to about an ulp. A pole is Infinity, and a value that is not real NaN.
-import * as dd from "../../numeric/double-double";
-import type { DD } from "../../numeric/double-double";
-import { exp, logOfWide, sinCosPi } from "../../numeric/elementary";
-import { logGamma } from "../../numeric/gamma";
-import * as wide from "../../numeric/wide";
+import * as dd from "../numeric/double-double";
+import type { DD } from "../numeric/double-double";
+import { exp, logOfWide, sinCosPi } from "../numeric/elementary";
+import { logGamma } from "../numeric/gamma";
+import * as wide from "../numeric/wide";
 
 /** Below this size Γ(x) = 1/x, and above its reciprocal log Γ(x) = x·(log x − 1), to well within a rounding. */
 const TINY = 1e-20;

@@ -1,8 +1,8 @@
-// Every kind of node and operator that mathjs's parser can give is read as a mathematician would, or refused by name.
+// Every kind of node and operator in mathjs's grammar is read as a mathematician would, or refused by name.
 import * as mathjs from "mathjs/number";
 import { expect, test } from "vitest";
-import { compileFormula } from "../../src/cli/formula/compile";
-import { call, json } from "./support";
+import { compileFormula } from "../../src/input/index";
+import { call, json } from "../cli/support";
 
 /** For each kind of node, a formula that holds one, and its value at x = 3 or a part of its refusal. */
 const NODES = {
@@ -18,15 +18,15 @@ const NODES = {
   ObjectNode: ["{x: 1}", '"{" has no place'],
   OperatorNode: ["-x^2 + 12/x/2 - +1", -8],
   ParenthesisNode: ["2(x + 1)", 8],
-  RangeNode: ["1:x", '"1:x" is not a plain real formula'],
+  RangeNode: ["1:x", '":" is out of place'],
   RelationalNode: ["1 < x < 2", 0],
   SymbolNode: ["x", 3],
 };
 
-async function expectReading(text, expected) {
-  if (typeof expected === "string") return expect(compileFormula(text)).rejects.toThrow(expected);
+function expectReading(text, expected) {
+  if (typeof expected === "string") return expect(() => compileFormula(text)).toThrow(expected);
   const remarks = [];
-  const formula = await compileFormula(text, { remark: (message) => remarks.push(message) });
+  const formula = compileFormula(text, { remark: (message) => remarks.push(message) });
   expect([formula(3), remarks]).toEqual([expected, []]);
 }
 
@@ -95,7 +95,7 @@ test.each([
   ["log(x, 1 - 3)", "the base of log"],
   ["log(9, x)", 2],
 
-  ...["<<", ">>", ">>>", "??"].map((sign) => [`x ${sign} 1`, `the operator ${sign} has no place`]),
+  ...["<<", ">>", ">>>", "??"].map((sign) => [`x ${sign} 1`, `a value is missing before "${sign[1]}"`]),
   ...[..."&|~'\"#"].map((sign) => [`x ${sign} 1`, "has no place"]),
   ...["xor", "to", "in"].map((word) => [`x ${word} 1`, `unknown name "${word}"`]),
   ...["true", "null", "undefined", "NaN", "Infinity", "end"].map((word) => [`x + ${word}`, `unknown name "${word}"`]),
@@ -127,11 +127,11 @@ test.each([
   ["2^2x", "(2^2)*x", 12],
   ["-3 * 2^-1(x+1)", "-3*(2^(-1))*(x + 1)", -6],
   ["50% x", "mod(50, x)", 2],
-])("%s is read as %s, and says so", async (text, reading, value) => {
+])("%s is read as %s, and says so", (text, reading, value) => {
   const remarks = [];
-  const formula = await compileFormula(text, { remark: (message) => remarks.push(message) });
+  const formula = compileFormula(text, { remark: (message) => remarks.push(message) });
   expect([formula(3), remarks]).toEqual([value, [`reading the formula "${text}" as ${reading}`]]);
-  await expectReading(reading, value);
+  expectReading(reading, value);
 });
 
 test.each([

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { besselJ, derivativeOf, laguerre } from "zerowalk";
-import { compileFormula } from "../../src/cli/formula/compile";
-import { FUNCTIONS } from "../../src/cli/formula/vocabulary";
-import { readNumber } from "../../src/cli/numbers";
+import { compileFormula } from "../../src/input/index";
+import { FUNCTIONS } from "../../src/input/vocabulary";
+import { readNumber } from "../../src/input/numbers";
 import { jsonOf, textOf } from "../../src/cli/print";
 
 test.each([
@@ -23,8 +23,8 @@ test.each([
   ["−∞", -Infinity],
   ["+INF", Infinity],
   ["-0", -0],
-])("%s is %d", async (typed, value) => {
-  expect(await readNumber("a", typed)).toBe(value);
+])("%s is %d", (typed, value) => {
+  expect(readNumber("a", typed)).toBe(value);
 });
 
 test.each([
@@ -47,15 +47,15 @@ test.each([
   "1e400",
   "1e-400",
   "x",
-])("%j is refused as a number", async (typed) => {
-  await expect(readNumber("a", typed)).rejects.toMatchObject({ name: "Mistake" });
+])("%j is refused as a number", (typed) => {
+  expect(() => readNumber("a", typed)).toThrow(expect.objectContaining({ name: "InputError" }));
 });
 
-test("every double reads back from its text", async () => {
-  const property = fc.asyncProperty(fc.double({ noNaN: true, noDefaultInfinity: true }), async (value) => {
-    expect([await readNumber("a", textOf(value)), JSON.parse(jsonOf(value))]).toEqual([value, value]);
+test("every double reads back from its text", () => {
+  const property = fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (value) => {
+    expect([readNumber("a", textOf(value)), JSON.parse(jsonOf(value))]).toEqual([value, value]);
   });
-  await fc.assert(property, { examples: [[-0], [5e-324], [Number.MAX_VALUE]] });
+  fc.assert(property, { examples: [[-0], [5e-324], [Number.MAX_VALUE]] });
   expect([NaN, Infinity].map(jsonOf)).toEqual(["null", "null"]);
 });
 
@@ -77,19 +77,19 @@ test.each([
   ["laguerre(3, x)(x + 1)", (x) => laguerre(3)(x) * (x + 1)],
   ["laguerre(3, 2)(x)", (x) => laguerre(3, 2)(x)],
   ["besselJ(x, 2)", (x) => besselJ(x)(2)],
-])("the formula %s", async (text, reference) => {
+])("the formula %s", (text, reference) => {
   const points = [0.3, 1.5, 2.75];
-  expect(points.map(await compileFormula(text))).toEqual(points.map(reference));
+  expect(points.map(compileFormula(text))).toEqual(points.map(reference));
 });
 
-test("comparisons and roundings have no tolerance", async () => {
+test("comparisons and roundings have no tolerance", () => {
   const below = 1 - 2 ** -53;
   for (const text of ["x >= 1", "floor(x)", "round(x/2)", "max(x, 1) - 1", "mod(x, 1) - x"]) {
-    expect((await compileFormula(text))(below), text).toBe(0);
+    expect(compileFormula(text)(below), text).toBe(0);
   }
 });
 
-test("every function computes what it is named for", async () => {
+test("every function computes what it is named for", () => {
   const x = 0.5;
   const gamma = Math.sqrt(Math.PI);
   const reciprocals = { sec: "cos", csc: "sin", cot: "tan", sech: "cosh", csch: "sinh", coth: "tanh" };
@@ -105,6 +105,6 @@ test("every function computes what it is named for", async () => {
   for (const [name, [arity]] of Object.entries(FUNCTIONS)) {
     const args = [name === "acosh" ? 2 : x, 3].slice(0, arity);
     const expected = others[name] ?? Math[name]?.(...args) ?? 1 / Math[reciprocals[name]](x);
-    expect(await readNumber("a", `${name}(${args.join(", ")})`), name).toBeCloseTo(expected, 10);
+    expect(readNumber("a", `${name}(${args.join(", ")})`), name).toBeCloseTo(expected, 10);
   }
 });

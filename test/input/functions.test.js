@@ -3,18 +3,18 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { bignumber } from "mathjs";
 import { expect, test } from "vitest";
-import { compileFormula } from "../../src/cli/formula/compile";
-import { DECIMAL_OPERATIONS } from "../../src/cli/formula/decimals";
-import { evaluateToDigits } from "../../src/cli/formula/digits";
-import { FUNCTIONS } from "../../src/cli/formula/vocabulary";
-import { call, json } from "./support";
+import { compileFormula } from "../../src/input/index";
+import { DECIMAL_OPERATIONS } from "../../src/cli/digits/decimals";
+import { evaluateToDigits } from "../../src/cli/digits/evaluate";
+import { FUNCTIONS } from "../../src/input/vocabulary";
+import { call, json } from "../cli/support";
 
 const rows = readFileSync(new URL("functions.jsonl", import.meta.url), "utf8")
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line));
 const [inDoubles, inDecimals] = [rows.filter((row) => !row.decimal), rows.filter((row) => row.decimal)];
-const valueOf = async (text) => (await compileFormula(text))(NaN);
+const valueOf = (text) => compileFormula(text)(NaN);
 
 test("no function lacks reference values", () => {
   const namesOf = (some) => new Set(some.map(({ f }) => f));
@@ -22,14 +22,14 @@ test("no function lacks reference values", () => {
   expect(namesOf(inDecimals)).toEqual(new Set(Object.keys(FUNCTIONS).filter((name) => name in DECIMAL_OPERATIONS)));
 });
 
-test.each(inDoubles)("$f is right to 2 eps, or refused by name", async ({ f, cases }) => {
+test.each(inDoubles)("$f is right to 2 eps, or refused by name", ({ f, cases }) => {
   for (const [args, reference] of cases) {
     const text = `${f}(${args.join(", ")})`;
     if (reference === null) {
-      await expect(valueOf(text), text).rejects.toThrow(/is not a real number|the base of log/);
+      expect(() => valueOf(text), text).toThrow(/is not a real number|the base of log/);
       continue;
     }
-    const [value, expected] = [await valueOf(text), Number(reference)];
+    const [value, expected] = [valueOf(text), Number(reference)];
     if (!Number.isFinite(expected)) expect(value, text).toBe(expected);
     else expect(Math.abs(value - expected), text).toBeLessThanOrEqual(2 * 2 ** -52 * Math.abs(expected) + 5e-324);
   }
@@ -54,12 +54,12 @@ test.each([
   ["1/gamma(0) + 1/gamma(-3) + 1/(-1)! + 1/lgamma(-2)", 0],
   ["gamma(1/0) + lgamma(1/0)", Infinity],
   ["erf(1/0) + tanh(1/0) + coth(1/0) + sech(1/0) + csch(-1/0) + erf(0)", 3],
-])("%s is exactly %d", async (text, expected) => {
-  expect(await valueOf(text)).toBe(expected);
+])("%s is exactly %d", (text, expected) => {
+  expect(valueOf(text)).toBe(expected);
 });
 
-test("x! = x·Γ(x) on both sides of 0", async () => {
-  const ratio = await compileFormula("x! / (x * gamma(x))");
+test("x! = x·Γ(x) on both sides of 0", () => {
+  const ratio = compileFormula("x! / (x * gamma(x))");
   const property = fc.property(fc.integer({ min: -160e6, max: 170e6 }), (millionths) => {
     fc.pre(millionths % 1e6 !== 0);
     expect(Math.abs(ratio(millionths / 1e6) - 1)).toBeLessThanOrEqual(2 * Number.EPSILON);

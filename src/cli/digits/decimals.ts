@@ -68,11 +68,13 @@ function transcendental(method: Method, sizeOf: Method = (value) => value): Oper
 }
 
 const constant = (value: number, like: Estimate): Estimate => exact(new (classOf(like.value))(value));
+const multiply = algebraic((a, b) => a.times(b));
 const divide = algebraic((a, b) => a.div(b));
 const reciprocal = (a: Estimate): Estimate => divide(constant(1, a), a);
 const ln = transcendental((x) => x.ln());
 const wholePower = algebraic((a, b) => a.pow(b));
 const power = transcendental((a, b) => a.pow(b));
+const pow: Operation = (a, b) => (b.value.isInteger() ? wholePower : power)(a, b);
 
 // Near their zeros, other than 0, the decimals' sine and cosine have only an absolute accuracy.
 const sin = transcendental(
@@ -93,17 +95,20 @@ const tanh = transcendental((x) => {
   return decay.neg().plus(1).div(decay.plus(1)).times(x.s);
 });
 
-/** By the names of the vocabulary. */
+/** By the names of a formula's nodes. */
 export const DECIMAL_OPERATIONS: Readonly<Record<string, Operation>> = {
-  add: algebraic((a, b) => a.plus(b)),
-  subtract: algebraic((a, b) => a.minus(b)),
-  multiply: algebraic((a, b) => a.times(b)),
-  divide,
-  unaryMinus: ({ value, error }) => ({ value: value.neg(), error }),
-  unaryPlus: (a) => a,
+  "+": algebraic((a, b) => a.plus(b)),
+  "-": algebraic((a, b) => a.minus(b)),
+  "*": multiply,
+  implied: multiply,
+  "/": divide,
+  "^": pow,
+  negative: ({ value, error }) => ({ value: value.neg(), error }),
+  positive: (a) => a,
+  "()": (a) => a,
   abs: ({ value, error }) => ({ value: value.abs(), error }),
 
-  pow: (a, b) => (b.value.isInteger() ? wholePower : power)(a, b),
+  pow,
   sqrt: algebraic((x) => x.sqrt()),
   cbrt: algebraic((x) => x.cbrt()),
   exp: transcendental((x) => x.exp()),

@@ -1,5 +1,4 @@
-// All that a formula may name, and its value in doubles. None of mathjs's own functions is used: several lose digits or
-// overflow early, and its comparisons and roundings forgive a relative 1e-12.
+// All that a formula may name, and its value in doubles.
 import { csch, erf, factorial, gamma, lgamma, logarithm, mod, nthRoot, sech } from "./functions";
 
 export const CONSTANTS: Readonly<Record<string, number>> = { pi: Math.PI, e: Math.E, tau: 2 * Math.PI };
@@ -68,22 +67,23 @@ function comparison(holds: (a: number, b: number) => boolean): Operation {
   return (a, b) => (Number.isNaN(a) || Number.isNaN(b) ? NaN : Number(holds(a, b)));
 }
 
-/** These and the operators go by the names that mathjs's parser gives them. */
-export const COMPARISONS: Readonly<Record<string, Operation | undefined>> = {
-  smaller: comparison((a, b) => a < b),
-  smallerEq: comparison((a, b) => a <= b),
-  larger: comparison((a, b) => a > b),
-  largerEq: comparison((a, b) => a >= b),
-  equal: comparison((a, b) => a === b),
-  unequal: comparison((a, b) => a !== b),
+export const COMPARISONS: Readonly<Record<string, Operation>> = {
+  "<": comparison((a, b) => a < b),
+  "<=": comparison((a, b) => a <= b),
+  ">": comparison((a, b) => a > b),
+  ">=": comparison((a, b) => a >= b),
+  "==": comparison((a, b) => a === b),
+  "!=": comparison((a, b) => a !== b),
 };
 
-export const OPERATORS: Readonly<Record<string, Operation | undefined>> = {
+export const OPERATORS: Readonly<Record<string, Operation>> = {
   ...COMPARISONS,
-  add: (a, b) => a + b,
-  subtract: (a, b) => a - b,
-  multiply: (a, b) => a * b,
-  divide: (a, b) => a / b,
-  unaryMinus: (a) => -a,
-  unaryPlus: (a) => a,
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  implied: (a, b) => a * b,
+  "/": (a, b) => a / b,
+  negative: (a) => -a,
+  positive: (a) => a,
+  percent: (a) => a / 100,
 };

@@ -1,0 +1,149 @@
+// Turns a formula's tree into a function of x, made of closures. Text is never run as code.
+import * as core from "../index";
+import { InputError, quote } from "./error";
+import { FAMILIES, fits, isFamilyName } from "./families";
+import { holdsX, type Node, parse } from "./parse";
+import { tokensOf } from "./spelling";
+import { CONSTANTS, FUNCTIONS, OPERATORS } from "./vocabulary";
+
+export type Formula = (x: number) => number;
+
+const MAX_LENGTH = 10000;
+
+export interface Listeners {
+  /** Is told how the formula was read, if people would differ on that. */
+  readonly remark?: (message: string) => void;
+  /** Is called before each value of a family, the only step that can take long. It may throw, to refuse that. */
+  readonly onSlowStep?: () => void;
+}
+
+interface Options extends Listeners {
+  /** Names the formula in messages. */
+  readonly label?: string;
+  /** Whether x is refused. */
+  readonly constant?: boolean;
+  /** Is told of a value that is not real, such as sqrt(-1), which then counts as NaN. Without it, that is a mistake. */
+  readonly onNotReal?: (message: string) => void;
+}
+
+export function compileFormula(typed: string, options: Options = {}): Formula {
+  const { label = "the formula", constant = false, remark } = options;
+  try {
+    if (typed.length > MAX_LENGTH) throw new InputError(`it has over ${MAX_LENGTH} characters`);
+    const { tree, ambiguous } = parse(tokensOf(typed, constant));
+    if (tree.name === "==") throw new InputError("for the equation a == b, write a - (b)");
+    if (tree.name === "!=" && /\S!=/.test(typed)) {
+      throw new InputError("!= means unequal; for the equation a! = b, write a! - (b)");
+    }
+    const formula = new Compiler(options).compile(tree);
+    if (ambiguous) remark?.(`reading ${label} ${quote(typed)} as ${tree.text}`);
+    return formula;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const reason = error instanceof InputError ? error.message : "it is nested too deeply";
+    throw new InputError(`cannot read ${label} ${quote(typed)}: ${reason}`);
+  }
+}
+
+const FUNCTION_OF_SIGN: Readonly<Record<string, string | undefined>> = { "^": "pow", "!": "factorial", "%": "mod" };
+const TRUE = constantly(1);
+const FALSE = constantly(0);
+
+class Compiler {
+  constructor(private readonly options: Options) {}
+
+  compile({ name, args, text }: Node): Formula {
+    if (name === "number") return constantly(Number(text));
+    if (name === "x") return (x) => x;
+    if (name in CONSTANTS) return constantly(CONSTANTS[name]);
+    if (name in FUNCTIONS || name in FUNCTION_OF_SIGN) return this.apply(FUNCTION_OF_SIGN[name] ?? name, args);
+    if (name === "derivativeOf" || isFamilyName(name)) return this.valueOfMember(name, args);
+    const [a, b, c] = args.map((arg) => this.compile(arg));
+    if (name === "()") return a;
+    if (name === "?") return choice(a, b, c);
+    // The second condition is evaluated only if it matters, so that x > 0 and log(x) < 1 holds no log(−1).
+    if (name === "and" || name === "chain") return choice(a, choice(b, TRUE, FALSE), FALSE);
+    if (name === "or") return choice(a, TRUE, choice(b, TRUE, FALSE));
+    if (name === "not") return choice(a, FALSE, TRUE);
+    const operation = OPERATORS[name];
+    // 0/0 and its like stay NaN, for the solvers to judge.
+    return args.length > 1 ? (x) => operation(a(x), b(x)) : (x) => operation(a(x));
+  }
+
+  private valueOfMember(name: string, args: readonly Node[]): Formula {
+    if (args.length === 0) throw misused(name);
+    const memberAt = this.member(name, args.slice(0, -1));
+    const argument = this.compile(args[args.length - 1]);
+    return (x) => {
+      this.options.onSlowStep?.();
+      const [member, at] = [memberAt(x), argument(x)];
+      return Number.isNaN(at) ? NaN : member(at);
+    };
+  }
+
+  /** A member of a family. It is kept while its parameters stay the same, since it is costly to set up. */
+  private member(name: string, args: readonly Node[]): (x: number) => core.Family {
+    if (name === "derivativeOf" && args.length === 1) {
+      return remembered([this.member(args[0].name, args[0].args)], core.derivativeOf);
+    }
+    if (!isFamilyName(name) || !fits(FAMILIES[name], args.length)) throw misused(name);
+    const parameters = args.map((arg) => this.compile(arg));
+    return remembered(parameters, core[name]);
+  }
+
+  private apply(name: string, args: readonly Node[]): Formula {
+    const [least, most, evaluate] = FUNCTIONS[name];
+    if (args.length < least || args.length > most) {
+      const wanted = least === most ? least : `${least} or ${most < Infinity ? most : "more"}`;
+      throw new InputError(`${name} takes ${wanted} argument${most > 1 ? "s" : ""}, but got ${args.length}`);
+    }
+    const parts = args.map((arg) => this.compile(arg));
+    if (name === "log" && args.length > 1 && !holdsX(args[1])) checkBase(parts[1](NaN));
+    return (x) => {
+      const values = parts.map((part) => part(x));
+      const result = evaluate(...values);
+      if (!Number.isNaN(result) || !values.every(Number.isFinite)) return result;
+      const call = name === "pow" ? `(${values[0]})^${values[1]}` : `${name}(${values.join(", ")})`;
+      const message = `${call} is not a real number${Number.isNaN(x) ? "" : `; the formula meets it at x = ${x}`}`;
+      if (!this.options.onNotReal || Number.isNaN(x)) throw new InputError(message);
+      this.options.onNotReal(message);
+      return NaN;
+    };
+  }
+}
+
+/** A base that depends on x may touch 0 or 1, where the logarithm has a limit or a pole. */
+function checkBase(base: number): void {
+  if (base > 0 && base !== 1 && base < Infinity) return;
+  throw new InputError(`the base of log must be positive, finite and not 1, but got ${base}`);
+}
+
+/** A test that is NaN is neither true nor false. */
+function choice(test: Formula, yes: Formula, no: Formula): Formula {
+  return (x) => {
+    const truth = test(x);
+    if (Number.isNaN(truth)) return NaN;
+    return truth === 0 ? no(x) : yes(x);
+  };
+}
+
+function constantly(value: number): Formula {
+  return () => value;
+}
+
+function remembered<Input, Result>(
+  inputs: readonly ((x: number) => Input)[],
+  make: (...values: Input[]) => Result,
+): (x: number) => Result {
+  let last: { values: Input[]; result: Result } | undefined;
+  return (x) => {
+    const values = inputs.map((input) => input(x));
+    if (!last?.values.every((value, i) => value === values[i])) last = { values, result: make(...values) };
+    return last.result;
+  };
+}
+
+function misused(name: string): InputError {
+  if (isFamilyName(name)) return new InputError(`${name} is written ${name}(${[...FAMILIES[name], "x"].join(", ")})`);
+  return new InputError("derivativeOf takes a member of a family, as in derivativeOf(besselJ(1))(x)");
+}
