@@ -1,9 +1,9 @@
 // Draws a picture as SVG, in the pixels of its box, so that text keeps its size on a phone.
 import { powerText } from "../../src/curve/text";
 import { ticks } from "../../src/curve/ticks";
-import type { Interval } from "./catalog";
 import { svg } from "./dom";
-import { briefly, clamp, withMinus } from "./numbers";
+import { clamp, type Interval } from "./interval";
+import { briefly, withMinus } from "./numbers";
 import type { Picture, Points } from "./result";
 
 const MARGIN = { top: 44, right: 14, bottom: 30 };

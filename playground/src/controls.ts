@@ -1,10 +1,11 @@
 // The panel of settings for one subject.
 import { snap } from "../../src/curve/ticks";
-import { type Choice, DERIVATIVE, domainOf, hasInterval, type Interval, type Subject } from "./catalog";
 import { Dial } from "./dial";
 import { html } from "./dom";
-import { sliderScale, zoomed } from "./interval";
-import { endsOf, initialState, parametersOf, type State, withChoice, withNumbers } from "./state";
+import { type Interval, sliderScale, zoomed } from "./interval";
+import { type Setting, settingFor } from "./setting";
+import { endsOf, initialState, parametersOf, type State, withNumbers, withSetting } from "./state";
+import { domainOf, hasInterval, keyOf, settingsOf, type Subject } from "./subjects";
 
 /** `source` names the control, so that a run of edits from one makes one step of the history. */
 export type OnEdit = (state: State, source: string, done: boolean) => void;
@@ -15,7 +16,7 @@ export class Controls {
   private fitted: Interval;
   private readonly dials: readonly Dial[];
   private readonly ends: readonly Dial[];
-  private readonly inputs = new Map<Choice, HTMLInputElement | HTMLSelectElement>();
+  private readonly settings = new Map<string, Setting>();
 
   constructor(
     readonly subject: Subject,
@@ -24,18 +25,24 @@ export class Controls {
     this.state = initialState(subject);
     // Until the worker has fitted one.
     this.fitted = [Math.max(domainOf(subject)[0], -1), 1];
-    this.dials = subject.parameters.map(
-      ({ key, role, symbol }) =>
-        new Dial(key, role, symbol, (value, { done }) => {
-          onEdit(withNumbers(this.state, { [key]: value }), key, done);
-        }),
-    );
+    this.dials = subject.parameters.map((parameter) => {
+      const key = keyOf(parameter);
+      return new Dial(key, parameter.role, parameter.symbol, (value, done) => {
+        onEdit(withNumbers(this.state, { [key]: value }), key, done);
+      });
+    });
+    for (const option of settingsOf(subject)) {
+      const setting = settingFor(option, (value, done) => {
+        onEdit(withSetting(this.state, option, value), option.name, done);
+      });
+      this.settings.set(option.name, setting);
+    }
     this.ends = hasInterval(subject) ? [this.endDial("from", "From"), this.endDial("to", "To")] : [];
 
     const group = (legend: string, ...rows: HTMLElement[]): HTMLElement =>
       html("fieldset", {}, html("legend", {}, legend), ...rows);
-    const choices = subject.choices.map((choice) => this.choiceRow(choice));
-    const [options, scale] = [choices.slice(0, -1), choices.slice(-1)];
+    const rows = [...this.settings.values()].flatMap(({ elements }) => elements);
+    const [options, scale] = [rows.slice(0, -1), rows.slice(-1)];
     this.elements = [
       group("Parameters", ...this.dials.map((dial) => dial.element), ...options),
       ...(hasInterval(subject)
@@ -53,13 +60,11 @@ export class Controls {
     this.state = state;
     this.fitted = fitted;
     const values = parametersOf(state);
-    for (const [i, { reach, step }] of this.subject.parameters.entries()) this.dials[i].show(values[i], reach, step);
+    for (const [i, { slider }] of this.subject.parameters.entries())
+      this.dials[i].show(values[i], slider.reach, slider.step);
     const { reach, step } = sliderScale(this.interval, fitted, domainOf(this.subject));
     for (const [i, dial] of this.ends.entries()) dial.show(this.interval[i], reach, step);
-    for (const [{ key, options }, input] of this.inputs) {
-      if (input instanceof HTMLInputElement) input.checked = state.choices[key] !== undefined;
-      else input.value = state.choices[key] ?? options[0][0];
-    }
+    for (const [name, setting] of this.settings) setting.show(state.settings[name]);
   }
 
   moveTo([from, to]: readonly (number | undefined)[], source: string, done = true): void {
@@ -67,7 +72,7 @@ export class Controls {
   }
 
   private endDial(key: "from" | "to", role: string): Dial {
-    return new Dial(key, role, "", (value, { slid, done }) => {
+    return new Dial(key, role, "", (value, done, slid) => {
       const [from, to] = this.interval;
       const { step } = sliderScale(this.interval, this.fitted, domainOf(this.subject));
       // A slider stops short of the other end. A typed number may pass it, as that end may be typed next.
@@ -94,20 +99,5 @@ export class Controls {
       button("Widen", zoom(2)),
       button(reset, () => []),
     );
-  }
-
-  private choiceRow(choice: Choice): HTMLElement {
-    const { key, label, options } = choice;
-    const id = `choice-${key}`;
-    const input =
-      choice === DERIVATIVE
-        ? html("input", { id, type: "checkbox", role: "switch" })
-        : html("select", { id }, ...options.map(([value, text]) => html("option", { value }, text)));
-    input.addEventListener("change", () => {
-      const value = input instanceof HTMLInputElement ? options[Number(input.checked)][0] : input.value;
-      this.onEdit(withChoice(this.state, key, value), key, true);
-    });
-    this.inputs.set(choice, input);
-    return html("div", { class: "choice" }, html("label", { for: id }, label), input);
   }
 }

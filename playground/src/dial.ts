@@ -1,7 +1,7 @@
 // One number, with a slider and a text field for its exact value.
 import { snap } from "../../src/curve/ticks";
-import type { Interval } from "./catalog";
 import { html } from "./dom";
+import type { Interval } from "./interval";
 import { briefly, readNumber } from "./numbers";
 
 export class Dial {
@@ -13,12 +13,12 @@ export class Dial {
   /** While set, the slider's reach stays as it is, or its thumb would move away from the pointer. */
   private dragging = false;
 
-  /** `done` is false in the middle of a drag. */
+  /** `done` is false in the middle of a drag, and `slid` is false for a typed value. */
   constructor(
     key: string,
     role: string,
     symbol: string,
-    onEdit: (value: number, how: { slid: boolean; done: boolean }) => void,
+    onEdit: (value: number, done: boolean, slid: boolean) => void,
   ) {
     const id = `number-${key}`;
     this.complaint = html("p", { class: "complaint", id: `${id}-complaint`, role: "alert" });
@@ -37,16 +37,16 @@ export class Dial {
 
     this.slider.addEventListener("input", () => {
       this.dragging = true;
-      onEdit(this.slider.valueAsNumber, { slid: true, done: false });
+      onEdit(this.slider.valueAsNumber, false, true);
     });
     this.slider.addEventListener("change", () => {
-      onEdit(this.slider.valueAsNumber, { slid: true, done: true });
+      onEdit(this.slider.valueAsNumber, true, true);
     });
     this.slider.addEventListener("blur", () => (this.dragging = false));
     this.field.addEventListener("change", () => {
       const value = readNumber(this.field.value);
       this.complain(value === undefined ? "Type a number, such as 2.5, 1e6 or 1/3." : "");
-      if (value !== undefined) onEdit(value, { slid: false, done: true });
+      if (value !== undefined) onEdit(value, true, false);
     });
   }
 

@@ -4,7 +4,7 @@ import { sample, type Values, valuesOf } from "../../src/curve/samples";
 import type { Family } from "../../src/index";
 import { definitionOf } from "../../src/iter/queries/family";
 import { dividedByEnvelope } from "./envelope";
-import { clamp } from "./numbers";
+import { clamp } from "./interval";
 import { messageOf, type Picture } from "./result";
 
 /** The worker does not know the picture's width, so it samples for a wide one. */
@@ -19,7 +19,7 @@ const ENVELOPE_NOTE =
 export function withCurve(
   picture: Picture,
   f: Family,
-  { name, scale, onSlow }: { name: string; scale: string | undefined; onSlow: () => void },
+  { name, scale, onSlow }: { name: string; scale: unknown; onSlow: () => void },
 ): { picture: Picture; notes: string[] } | undefined {
   const start = performance.now();
   const values = valuesOf(definitionOf("playground", f));

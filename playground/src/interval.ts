@@ -1,7 +1,17 @@
 // Moving the interval, always to round ends within the domain.
 import { roundStep, snap } from "../../src/curve/ticks";
-import type { Interval } from "./catalog";
-import { clamp, roundOut } from "./numbers";
+
+export type Interval = readonly [number, number];
+
+export function clamp(x: number, [lo, hi]: Interval): number {
+  return Math.min(Math.max(x, lo), hi);
+}
+
+/** An interval widened to round ends, by at most about a `parts`-th of its length at each. */
+export function roundOut([lo, hi]: Interval, parts: number): Interval {
+  const step = roundStep((hi - lo) / parts);
+  return [snap(lo, step, Math.floor), snap(hi, step, Math.ceil)];
+}
 
 function placed(start: number, length: number, [lo, hi]: Interval, step: number): Interval {
   const from = Math.max(Math.min(snap(start, step), hi - length), lo);

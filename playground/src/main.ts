@@ -1,13 +1,13 @@
 // Joins the parts: an edit makes a new state, which goes to the controls, the worker and the address bar.
-import { domainOf, GROUPS, type Interval, SUBJECTS } from "./catalog";
 import { copyOnClick } from "./clipboard";
 import { Controls } from "./controls";
 import { byId, html } from "./dom";
 import { AddressBar } from "./history";
-import { panned } from "./interval";
+import { type Interval, panned } from "./interval";
 import { Output, tableText } from "./output";
 import { Solver } from "./solver";
 import { initialState, linkOf, readLink, type State } from "./state";
+import { domainOf, groupOf, SUBJECTS } from "./subjects";
 
 /** A press on the picture that moves fewer pixels is no drag. */
 const LEAST_DRAG = 4;
@@ -70,13 +70,14 @@ function panOnDrag(chart: HTMLElement): void {
   });
 }
 
-for (const [label, subjects] of Object.entries(GROUPS)) {
+for (const label of new Set(SUBJECTS.map(groupOf))) {
+  const subjects = SUBJECTS.filter((subject) => groupOf(subject) === label);
   picker.append(
     html("optgroup", { label }, ...subjects.map(({ name, title }) => html("option", { value: name }, title))),
   );
 }
 picker.addEventListener("change", () => {
-  edit(initialState(SUBJECTS[picker.selectedIndex]), "subject", true);
+  edit(initialState(SUBJECTS.find(({ name }) => name === picker.value) ?? state.subject), "subject", true);
 });
 panOnDrag(byId("chart"));
 copyOnClick("copy-csv", () => output.result && tableText(output.result, ","));

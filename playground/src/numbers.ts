@@ -1,6 +1,4 @@
 // Numbers as people type them and like to read them.
-import { roundStep, snap } from "../../src/curve/ticks";
-import type { Interval } from "./catalog";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -27,14 +25,4 @@ export function briefly(...values: readonly number[]): string[] {
 
 export function withMinus(text: string): string {
   return text.replaceAll("-", "−");
-}
-
-export function clamp(x: number, [lo, hi]: Interval): number {
-  return Math.min(Math.max(x, lo), hi);
-}
-
-/** An interval widened to round ends, by at most about a `parts`-th of its length at each. */
-export function roundOut([lo, hi]: Interval, parts: number): Interval {
-  const step = roundStep((hi - lo) / parts);
-  return [snap(lo, step, Math.floor), snap(hi, step, Math.ceil)];
 }

@@ -1,15 +1,25 @@
 // What solving for zeros and for a rule have in common.
 import * as core from "../../src/index";
-import type { Interval } from "./catalog";
-import { endsOf, type State } from "./state";
+import type { Interval } from "./interval";
+import { endsOf, parametersOf, type State } from "./state";
 
 /** Beyond these, an interval's length and its axis overflow or underflow. */
 const FARTHEST_END = 1e300;
 const SHORTEST_LENGTH = 1e-300;
 
-/** Calls the subject's function. The library checks the arguments. */
-export function callCore({ subject }: State, values: readonly unknown[]): unknown {
-  return (core[subject.name] as (...values: readonly unknown[]) => unknown)(...values);
+/** Calls the subject's function, which checks the arguments, and gives the call as source text too. */
+export function callCore(state: State, interval?: Interval): { value: unknown; call: string } {
+  const { name, options } = state.subject;
+  const given = options
+    .map((option) => [option.name, option.takes === "interval" ? interval : state.settings[option.name]] as const)
+    .filter(([, value]) => value !== undefined);
+  const fields = given.map(([key, value]) => `${key}: ${JSON.stringify(value).replace(",", ", ")}`);
+  const [values, texts]: unknown[][] = [parametersOf(state), parametersOf(state)];
+  if (given.length > 0) {
+    values.push(Object.fromEntries(given));
+    texts.push(`{ ${fields.join(", ")} }`);
+  }
+  return { value: (core[name] as (...values: unknown[]) => unknown)(...values), call: `${name}(${texts.join(", ")})` };
 }
 
 export function intervalOf(state: State, fitted: Interval): Interval {

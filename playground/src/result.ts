@@ -1,5 +1,5 @@
 // What the worker sends to the page.
-import type { Interval } from "./catalog";
+import type { Interval } from "./interval";
 
 export interface Column {
   readonly name: string;

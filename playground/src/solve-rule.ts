@@ -2,28 +2,16 @@ import { magnitudeOf } from "../../src/curve/axes";
 import { type Scale, weightAxis } from "../../src/curve/fit";
 import { countText } from "../../src/curve/text";
 import type { KronrodRule, Rule } from "../../src/index";
-import { hasInterval, type Interval } from "./catalog";
+import type { Interval } from "./interval";
 import { callCore, intervalOf, program } from "./request";
 import type { Column, Picture, Result } from "./result";
 import { parametersOf, type State } from "./state";
+import { hasInterval } from "./subjects";
 
 const LARGEST_N = 100_000;
 /** More stems than this merge into a blot. */
 const MOST_DRAWN = 250;
 const STANDARD_INTERVAL: Interval = [-1, 1];
-
-function optionsOf({ numbers, choices }: State, interval: Interval): [string, unknown][] {
-  const { end, kind, weights } = choices;
-  const moved = numbers.from !== undefined || numbers.to !== undefined;
-  const options = { interval: moved ? interval : undefined, end, kind: kind && Number(kind), weights };
-  return Object.entries(options).filter(([, value]) => value !== undefined);
-}
-
-function callOf(state: State, options: readonly [string, unknown][]): string {
-  const fields = options.map(([key, value]) => `${key}: ${JSON.stringify(value).replace(",", ", ")}`);
-  const values = [...parametersOf(state), ...(fields.length > 0 ? [`{ ${fields.join(", ")} }`] : [])];
-  return `${state.subject.name}(${values.join(", ")})`;
-}
 
 function codeOf(state: State, call: string, names: readonly string[]): string {
   const cells = names.map((name) => `${name}s[i]`);
@@ -54,7 +42,7 @@ function draw(
     const places = weighty.filter((i, place) => place % stride === 0 && values[i] > 0);
     return places.map((i) => ({ node: nodes[i], ...magnitudeOf(values[i]) }));
   });
-  const { domain, label, position, floor } = weightAxis(stems.flat(), (state.choices.scale ?? "auto") as Scale);
+  const { domain, label, position, floor } = weightAxis(stems.flat(), (state.settings.scale ?? "auto") as Scale);
   const marks = series.map(({ name }, i) => ({ name, x: stems[i].map(({ node }) => node), y: stems[i].map(position) }));
   const [lo, hi] = hasInterval(state.subject) ? interval : [nodes[weighty.at(0) ?? 0], nodes[weighty.at(-1) ?? 0]];
   const margin = (hi - lo) / 40 || 1;
@@ -69,17 +57,17 @@ function draw(
 }
 
 export function solveRule(state: State): Result {
-  const parameters = parametersOf(state);
+  const { subject, numbers } = state;
+  const [n] = parametersOf(state);
   const interval = intervalOf(state, STANDARD_INTERVAL);
-  const options = optionsOf(state, interval);
-  const call = callOf(state, options);
-  // The library has a lower limit for Kronrod's rule, and says so itself.
-  if (parameters[0] > LARGEST_N && state.subject.name !== "gaussKronrod") {
+  // Where the library's own limit is the lower one, its message is the one to show.
+  if (n > LARGEST_N && subject.parameters[0].max > LARGEST_N) {
     throw new RangeError(
-      `n is ${parameters[0]}, but this page stops at ${countText(LARGEST_N, "point")}. For more, call the library itself.`,
+      `n is ${n}, but this page stops at ${countText(LARGEST_N, "point")}. For more, call the library itself.`,
     );
   }
-  const rule = callCore(state, [...parameters, Object.fromEntries(options)]) as Rule | KronrodRule;
+  const { value, call } = callCore(state, (numbers.from ?? numbers.to) === undefined ? undefined : interval);
+  const rule = value as Rule | KronrodRule;
   const columns = [
     { name: "node", values: rule.nodes },
     { name: "weight", values: rule.weights },

@@ -1,11 +1,12 @@
+import type { FamilyEntry } from "../../src/catalog/index";
 import { countText } from "../../src/curve/text";
 import { countZeros, derivativeOf, type Family, nthZero, walkZeros } from "../../src/index";
-import { domainOf, type Interval, type Spread } from "./catalog";
 import { withCurve } from "./draw-curve";
-import { clamp, roundOut } from "./numbers";
+import { clamp, type Interval, roundOut } from "./interval";
 import { callCore, intervalOf, program } from "./request";
-import type { Picture, Result } from "./result";
+import type { Picture, Reply, Result } from "./result";
 import { parametersOf, type State } from "./state";
+import { domainOf, placeOfDegree } from "./subjects";
 
 const MOST_LISTED = 10_000;
 /** More lobes than this merge into a blot. */
@@ -14,7 +15,7 @@ const MOST_DRAWN = 150;
 const HIGHEST_DRAWN_DEGREE = 1e6;
 
 /** An interval with all the zeros, or with the first few of endlessly many. Its ends stay put under small changes. */
-function fit(f: Family, spread: Spread): Interval {
+function fit(f: Family, { spread }: FamilyEntry): Interval {
   if (spread === "unit") return [-1, 1];
   if (spread === "leftward") return [-16, 4];
   if (spread === "endless") {
@@ -48,11 +49,12 @@ function windowOf(state: State, [from, to]: Interval, zeros: readonly number[]):
   return lo < hi ? [lo, hi] : [from, to];
 }
 
-export function solveZeros(state: State, spread: Spread, sendAhead: (result: Result) => void): Result {
-  const member = callCore(state, parametersOf(state)) as Family;
-  const differentiated = state.choices.derivative !== undefined;
-  const f = differentiated ? derivativeOf(member) : member;
-  const fitted = fit(f, spread);
+export function solveZeros(state: State, sendAhead: (reply: Reply) => void): Result {
+  const made = callCore(state);
+  const member = made.value as Family;
+  const differentiated = state.settings.derivative === true;
+  const [f, call] = differentiated ? [derivativeOf(member), `derivativeOf(${made.call})`] : [member, made.call];
+  const fitted = fit(f, state.subject as FamilyEntry);
   const interval = intervalOf(state, fitted);
   const count = countZeros(f, interval);
   const { indices, zeros } = listZeros(f, interval);
@@ -62,7 +64,6 @@ export function solveZeros(state: State, spread: Spread, sendAhead: (result: Res
   if (count > MOST_DRAWN)
     notes.push(`The picture shows only the leftmost ${MOST_DRAWN} zeros. Narrow the interval to see others.`);
 
-  const call = String(f);
   const listedTo = count > MOST_LISTED ? zeros[MOST_LISTED - 1] : interval[1];
   const code = program(
     [state.subject.name, "walkZeros", ...(differentiated ? ["derivativeOf"] : [])],
@@ -103,10 +104,10 @@ export function solveZeros(state: State, spread: Spread, sendAhead: (result: Res
     bare,
     "The curve is left out, as its values would take too long. The zeros do not need them.",
   );
-  if (spread !== "endless" && (state.numbers.n ?? 0) > HIGHEST_DRAWN_DEGREE) return tooSlow;
+  if (parametersOf(state)[placeOfDegree(state.subject)] > HIGHEST_DRAWN_DEGREE) return tooSlow;
   const onSlow = (): void => {
-    sendAhead(resultWith(bare, "The curve is on its way."));
+    sendAhead({ outcome: resultWith(bare, "The curve is on its way."), final: false });
   };
-  const curved = withCurve(bare, f, { name: differentiated ? "f′(x)" : "f(x)", scale: state.choices.scale, onSlow });
+  const curved = withCurve(bare, f, { name: differentiated ? "f′(x)" : "f(x)", scale: state.settings.scale, onSlow });
   return curved ? resultWith(curved.picture, ...curved.notes) : tooSlow;
 }

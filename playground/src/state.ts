@@ -1,21 +1,30 @@
 // All that the reader has chosen, and its form in a link: #family=besselJ&nu=2.5&from=0&to=40
-import { hasInterval, type Interval, type Subject, SUBJECTS } from "./catalog";
+import type { Option } from "../../src/catalog/index";
+import type { Interval } from "./interval";
 import { readNumber } from "./numbers";
+import { hasInterval, keyOf, settingsOf, type Subject, SUBJECTS } from "./subjects";
+
+export type Value = string | number | boolean;
 
 export interface State {
   readonly subject: Subject;
   /** Each parameter by its key, and `from` and `to` unless they are left to fit the zeros. */
   readonly numbers: Readonly<Record<string, number | undefined>>;
-  /** The choices that differ from their defaults. */
-  readonly choices: Readonly<Record<string, string | undefined>>;
+  /** The settings that differ from their defaults. */
+  readonly settings: Readonly<Record<string, Value | undefined>>;
 }
 
 export function initialState(subject: Subject): State {
-  return { subject, numbers: {}, choices: {} };
+  return { subject, numbers: {}, settings: {} };
 }
 
 export function parametersOf({ subject, numbers }: State): number[] {
-  return subject.parameters.map(({ key, initial }) => numbers[key] ?? initial);
+  return subject.parameters.map((parameter) => numbers[keyOf(parameter)] ?? parameter.slider.initial);
+}
+
+/** The values that a setting lists, with its default first. */
+export function valuesOf({ takes, choices = [] }: Option): Value[] {
+  return takes === "flag" ? [false, true] : choices.map(([value]) => value);
 }
 
 /** An end that is not given is the fitted one, or lies the fitted length away if that would reverse the interval. */
@@ -28,24 +37,29 @@ export function withNumbers(state: State, numbers: State["numbers"]): State {
   return { ...state, numbers: { ...state.numbers, ...numbers } };
 }
 
-export function withChoice(state: State, key: string, value: string): State {
-  const isDefault = state.subject.choices.some((choice) => choice.key === key && choice.options[0][0] === value);
-  return { ...state, choices: { ...state.choices, [key]: isDefault ? undefined : value } };
+export function withSetting(state: State, option: Option, value: Value): State {
+  return {
+    ...state,
+    settings: { ...state.settings, [option.name]: value === valuesOf(option)[0] ? undefined : value },
+  };
+}
+
+/** As a link has it: a flag is 0 or 1, and 1e+21 loses the + that a URL would take for a space. */
+function written(value: Value): string {
+  return typeof value === "string" ? value : String(Number(value)).replace("+", "");
 }
 
 export function linkOf(state: State): string {
-  const { subject, numbers, choices } = state;
+  const { subject, numbers, settings } = state;
   const values = parametersOf(state);
-  const pairs: (readonly [string, string | number | undefined])[] = [
+  const pairs: (readonly [string, Value | undefined])[] = [
     [subject.kind, subject.name],
-    ...subject.parameters.map(({ key }, i) => [key, values[i]] as const),
+    ...subject.parameters.map((parameter, i) => [keyOf(parameter), values[i]] as const),
     ["from", numbers.from],
     ["to", numbers.to],
-    ...subject.choices.map(({ key }) => [key, choices[key]] as const),
+    ...settingsOf(subject).map(({ name }) => [name, settings[name]] as const),
   ];
-  // In a URL, the + of 1e+21 would stand for a space.
-  const written = pairs.flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`.replace("+", "")));
-  return `#${written.join("&")}`;
+  return `#${pairs.flatMap(([key, value]) => (value === undefined ? [] : `${key}=${written(value)}`)).join("&")}`;
 }
 
 const LONGEST_QUOTE = 40;
@@ -58,26 +72,28 @@ function quote(text: string): string {
 /** The state with one pair of a link applied, or what is wrong with the pair. */
 function applied(state: State, key: string, text: string): State | string {
   const { subject } = state;
-  const numberKeys = [...subject.parameters.map((each) => each.key), ...(hasInterval(subject) ? ["from", "to"] : [])];
+  const numberKeys = [...subject.parameters.map(keyOf), ...(hasInterval(subject) ? ["from", "to"] : [])];
   if (numberKeys.includes(key)) {
     const value = readNumber(text);
     return value === undefined
       ? `${key} is ${quote(text)}, which is not a finite number.`
       : withNumbers(state, { [key]: value });
   }
-  const allowed = subject.choices.find((choice) => choice.key === key)?.options.map(([value]) => value);
-  if (!allowed) return `${subject.name} has no setting ${quote(key)}.`;
-  return allowed.includes(text)
-    ? withChoice(state, key, text)
-    : `${key} is ${quote(text)}, but can be ${allowed.join(", ")}.`;
+  const option = settingsOf(subject).find(({ name }) => name === key);
+  if (!option) return `${subject.name} has no setting ${quote(key)}.`;
+  const [listed, takesNumber] = [valuesOf(option), option.takes === "choice or number"];
+  const value = listed.find((each) => written(each) === text) ?? (takesNumber ? readNumber(text) : undefined);
+  return value === undefined
+    ? `${key} is ${quote(text)}, but can be ${listed.map(written).join(", ")}${takesNumber ? " or a number" : ""}.`
+    : withSetting(state, option, value);
 }
 
 /** Takes what it can from a link, and lists what it had to leave at the defaults. */
-export function readLink(hash: string): { state: State; problems: string[] } {
+export function readLink(hash: string, subjects = SUBJECTS): { state: State; problems: string[] } {
   const pairs = [...new URLSearchParams(hash.replace(/^#/, ""))];
   const naming = pairs.find(([key]) => key === "family" || key === "rule");
-  const subject = SUBJECTS.find(({ kind, name }) => kind === naming?.[0] && name === naming[1]);
-  let state = initialState(subject ?? SUBJECTS[0]);
+  const subject = subjects.find(({ kind, name }) => kind === naming?.[0] && name === naming[1]);
+  let state = initialState(subject ?? subjects[0]);
   if (!subject) {
     const problem = naming ? `There is no ${naming[0]} ${quote(naming[1])}.` : "It names no family or rule.";
     return { state, problems: pairs.length > 0 ? [problem] : [] };

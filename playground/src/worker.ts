@@ -4,18 +4,12 @@ import { solveRule } from "./solve-rule";
 import { solveZeros } from "./solve-zeros";
 import type { State } from "./state";
 
-function reply(outcome: Reply["outcome"], final: boolean): void {
-  postMessage({ outcome, final } satisfies Reply);
-}
+const send: (reply: Reply) => void = postMessage;
 
 addEventListener("message", ({ data: state }: MessageEvent<State>) => {
-  const { subject } = state;
-  const sendAhead = (outcome: Reply["outcome"]): void => {
-    reply(outcome, false);
-  };
   try {
-    reply(subject.kind === "rule" ? solveRule(state) : solveZeros(state, subject.spread, sendAhead), true);
+    send({ outcome: (state.subject.kind === "rule" ? solveRule : solveZeros)(state, send), final: true });
   } catch (error) {
-    reply({ error: messageOf(error) }, true);
+    send({ outcome: { error: messageOf(error) }, final: true });
   }
 });

@@ -30,6 +30,12 @@ export function curve(
   return Plot.line(kept, { stroke: COLOURS.blue, strokeWidth: 1.6, ...style, ariaDescription: "curve" });
 }
 
+/** Dots at the height y, each with its zero as a tooltip. */
+export function zeroDots(zeros: readonly number[], origin: number, y: number, r: number): Plot.Markish {
+  const place = { x: (zero: number) => zero - origin, y: () => y };
+  return Plot.dot(zeros, { ...place, r, fill: COLOURS.orange, title: String, ariaDescription: "zeros" });
+}
+
 export function baseline(y = 0): Plot.Markish {
   return Plot.ruleY([y], { stroke: COLOURS.faint, strokeOpacity: 0.6 });
 }

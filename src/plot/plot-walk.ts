@@ -10,11 +10,13 @@ import type { Route } from "../iter/route/route";
 import { checkNoMore, type Interval, show } from "../numeric/checks";
 import { checkSettings, checkWindow } from "./arguments";
 import { COLOURS, figure, type Panel } from "./figure";
-import { baseline, BREAK, curve, dotRadius, type Point } from "./lines";
+import { baseline, BREAK, curve, dotRadius, type Point, zeroDots } from "./lines";
 import { type Branch, branchOfValues, branchOnRoute, heightAt, MAX_H, type PairKind } from "./riccati";
 import type { Figure, PlotOptions } from "./types";
 
 type Found = ZeroStep & Branch;
+
+const zerosIn = (found: readonly Found[]): number[] => found.map(({ zero }) => zero);
 
 /** The room that a bracket needs to be seen. */
 const PIXELS_PER_ZERO = 10;
@@ -88,7 +90,7 @@ function riccatiPanel(found: readonly Found[], label: string, x: XAxis, r: numbe
       curve(branches(false), domain),
       curve(branches(true), domain, { strokeDasharray: "4 4" }),
       Plot.dot(iterates, { r: r + 2, stroke: COLOURS.orange, strokeWidth: 1, ariaDescription: "iterates" }),
-      zeroDots(found, x, 0, r - 0.5),
+      zeroDots(zerosIn(found), x.origin, 0, r - 0.5),
     ],
   };
 }
@@ -123,7 +125,7 @@ function errorPanel(found: readonly Found[], x: XAxis, r: number): Panel {
         title: ({ at }: { at: number }) => String(at),
         ariaDescription: "errors",
       }),
-      zeroDots(found, x, floor, r - 0.5),
+      zeroDots(zerosIn(found), x.origin, floor, r - 0.5),
     ],
   };
 }
@@ -138,16 +140,5 @@ function brackets(found: readonly Found[], { origin, domain }: XAxis): Plot.Mark
     fill: COLOURS.blue,
     fillOpacity: 0.1,
     ariaDescription: "brackets",
-  });
-}
-
-function zeroDots(found: readonly Found[], { origin }: XAxis, y: number, r: number): Plot.Markish {
-  return Plot.dot(found, {
-    x: ({ zero }: Found) => zero - origin,
-    y: () => y,
-    r,
-    fill: COLOURS.orange,
-    title: ({ zero }: Found) => String(zero),
-    ariaDescription: "zeros",
   });
 }

@@ -11,7 +11,7 @@ import { checkNoMore, type Interval } from "../numeric/checks";
 import { checkFunction, checkValue } from "../roots/values";
 import { checkSettings, checkWindow, type Settings } from "./arguments";
 import { COLOURS, figure, type Panel } from "./figure";
-import { baseline, BREAK, curve, dotRadius, type Point, thinned } from "./lines";
+import { baseline, BREAK, curve, dotRadius, type Point, thinned, zeroDots } from "./lines";
 import type { Figure, ScaledPlotOptions } from "./types";
 
 /** A function in a window, whether a member or not. */
@@ -103,21 +103,8 @@ function curvePanel(subject: Subject, window: readonly number[], origin: number,
     return [pointOf(before), BREAK, pointOf(after), pointOf(value)];
   });
   const r = dotRadius(zeros.length, width);
-  return {
-    y,
-    marks: [
-      baseline(),
-      curve(points, y.domain, r < 2 ? { strokeWidth: 0.7 } : {}),
-      Plot.dot(zeros, {
-        x: (zero: number) => zero - origin,
-        y: () => 0,
-        r,
-        fill: COLOURS.orange,
-        title: String,
-        ariaDescription: "zeros",
-      }),
-    ],
-  };
+  const line = curve(points, y.domain, r < 2 ? { strokeWidth: 0.7 } : {});
+  return { y, marks: [baseline(), line, zeroDots(zeros, origin, 0, r)] };
 }
 
 /** The running count of the zeros, whose slope is their density. */

@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import * as z from "../../dist/index.js";
+import { SAVED_LINKS, zeros } from "../playground/saved-links.js";
 import { launchBrowser } from "./browser.js";
 import { documentedNames } from "./support/names.js";
 import { Reader, ROOT, SERVE, startServer } from "./support/playground.js";
@@ -37,43 +38,9 @@ async function visit(t, link = "", { url = server.url, ...options } = {}) {
   return reader;
 }
 
-const zeros = (f, range) => [[...z.zerosOf(f, range)]];
-const parts = (rule) => [rule.nodes, rule.weights, rule.gaussWeights].filter(Boolean).map((part) => [...part]);
-
 function run(code) {
   return execFileSync(process.execPath, ["--input-type=module", "-e", code], { cwd: ROOT, encoding: "utf8" });
 }
-
-// People have saved links like these. Add to the list, but never change a line.
-const SAVED_LINKS = {
-  "#family=besselJ": zeros(z.besselJ(2.5), [0, 40]),
-  "#family=besselJ&nu=2.5&from=0&to=40&derivative=1": zeros(z.derivativeOf(z.besselJ(2.5)), [0, 40]),
-  "#to=1000000030&from=1e9&nu=%E2%88%920.5&family=besselY": zeros(z.besselY(-0.5), [1e9, 1e9 + 30]),
-  "#family=cylinder&nu=1&alpha=-2&from=50&derivative=0": zeros(z.cylinder(1, -2), [50, 90]),
-  "#family=sphericalJ&n=3&from=1&to=20&scale=auto": zeros(z.sphericalJ(3), [1, 20]),
-  "#family=sphericalY&n=4&from=1&to=20": zeros(z.sphericalY(4), [1, 20]),
-  "#family=coulombF&l=1&eta=-3&from=0&to=30": zeros(z.coulombF(1, -3), [0, 30]),
-  "#family=coulombG&l=0.5&eta=2&from=0&to=30": zeros(z.coulombG(0.5, 2), [0, 30]),
-  "#family=airyAi": zeros(z.airyAi(), [-16, 4]),
-  "#family=airyBi&from=-9&to=0": zeros(z.airyBi(), [-9, 0]),
-  "#family=kummerM&a=-7.5&b=2": zeros(z.kummerM(-7.5, 2)),
-  "#family=legendre&n=9": zeros(z.legendre(9)),
-  "#family=associatedLegendre&n=9&m=-3": zeros(z.associatedLegendre(9, -3)),
-  "#family=gegenbauer&n=6&lambda=0.25": zeros(z.gegenbauer(6, 0.25)),
-  "#family=jacobi&n=5&alpha=3&beta=-0.5": zeros(z.jacobi(5, 3, -0.5)),
-  "#family=laguerre&n=20&alpha=2&scale=linear": zeros(z.laguerre(20, 2)),
-  "#family=hermite&n=300&scale=envelope": zeros(z.hermite(300)),
-  "#rule=gaussLegendre&n=5&from=0&to=1e21": parts(z.gaussLegendre(5, { interval: [0, 1e21] })),
-  "#rule=gaussKronrod&n=7": parts(z.gaussKronrod(7)),
-  "#rule=gaussLobatto&n=4&scale=log": parts(z.gaussLobatto(4)),
-  "#rule=gaussRadau&n=4&end=right": parts(z.gaussRadau(4, { end: "right" })),
-  "#rule=gaussChebyshev&n=6&kind=3": parts(z.gaussChebyshev(6, { kind: 3 })),
-  "#rule=gaussJacobi&n=12&alpha=1/3&beta=2&weights=normalized": parts(
-    z.gaussJacobi(12, 1 / 3, 2, { weights: "normalized" }),
-  ),
-  "#rule=gaussLaguerre&n=8&alpha=0.5&weights=scaled": parts(z.gaussLaguerre(8, 0.5, { weights: "scaled" })),
-  "#rule=gaussHermite&n=600&weights=plain": parts(z.gaussHermite(600)),
-};
 
 describe("what the page gives", () => {
   test("a saved link gives the library's numbers, and code that prints the same table", async (t) => {

@@ -1,0 +1,92 @@
+// What a link opens, from the page's own source and without a browser.
+import { describe, expect, test } from "vitest";
+import { solveRule } from "../../playground/src/solve-rule";
+import { solveZeros } from "../../playground/src/solve-zeros";
+import { initialState, linkOf, readLink } from "../../playground/src/state";
+import { SUBJECTS } from "../../playground/src/subjects";
+import { INITIAL_STATES, SAVED_LINKS } from "./saved-links.js";
+
+function open(link, subjects) {
+  const { state, problems } = readLink(link, subjects);
+  expect(problems).toEqual([]);
+  return { link: linkOf(state), ...(state.subject.kind === "rule" ? solveRule(state) : solveZeros(state, () => {})) };
+}
+
+describe("format version 1", () => {
+  test.each(Object.entries(SAVED_LINKS))("%s", (link, columns) => {
+    expect(
+      open(link)
+        .columns.slice(1)
+        .map(({ values }) => [...values]),
+    ).toEqual(columns);
+  });
+
+  test.each(INITIAL_STATES)("the keys that are left out fill in as %s", (link, call, interval) => {
+    expect(open(link.split("&")[0])).toMatchObject({ link, call, interval });
+  });
+
+  test("no link at all opens Bessel's J", () => {
+    expect(open("").call).toBe("besselJ(2.5)");
+  });
+
+  test.each([
+    ["#family=besselJ&nu=2.5", "derivative", ["0", "1"]],
+    ["#family=besselJ&nu=2.5", "scale", ["auto", "linear", "envelope"]],
+    ["#rule=gaussLegendre&n=16", "scale", ["auto", "linear", "log"]],
+    ["#rule=gaussRadau&n=16", "end", ["left", "right"]],
+    ["#rule=gaussChebyshev&n=16", "kind", ["1", "2", "3", "4"]],
+    ["#rule=gaussJacobi&n=16&alpha=1&beta=2", "weights", ["plain", "normalized"]],
+    ["#rule=gaussLaguerre&n=16&alpha=0", "weights", ["plain", "scaled", "normalized"]],
+    ["#rule=gaussHermite&n=16", "weights", ["plain", "scaled", "normalized"]],
+  ])("%s takes %s as %j, and the first by default", (link, key, [first, ...others]) => {
+    expect(open(`${link}&${key}=${first}`).link).toBe(link);
+    for (const value of others) expect(open(`${link}&${key}=${value}`).link).toBe(`${link}&${key}=${value}`);
+  });
+
+  test.each([
+    ["#family=besselJ", "f(x)"],
+    ["#family=besselJ&scale=envelope", "f(x) / envelope"],
+    ["#family=hermite&derivative=1", "f′(x) / envelope"],
+    ["#family=hermite&scale=linear&from=-1&to=1", "f(x) / 1e5"],
+    ["#rule=gaussLegendre", "weight"],
+    ["#rule=gaussHermite", "weight, log scale"],
+  ])("%s is drawn as %s", (link, title) => {
+    expect(open(link).picture.yTitle).toBe(title);
+  });
+});
+
+describe("the catalogue", () => {
+  test.each(SUBJECTS)("$name opens with a finite picture, and its link reads back", (subject) => {
+    const link = linkOf(initialState(subject));
+    const { picture, ...result } = open(link);
+    expect(result.link).toBe(link);
+    expect([...picture.xRange, ...picture.yRange, ...(picture.curve?.y ?? [])].every(Number.isFinite)).toBe(true);
+  });
+
+  test("an entry's flag, and its option that is a word or a number, pass through a link", () => {
+    const choices = [
+      ["dirichlet", "Dirichlet"],
+      ["neumann", "Neumann"],
+    ];
+    const options = [
+      { name: "scaled", label: "Scaled", takes: "flag" },
+      { name: "inner", label: "Inner wall", takes: "choice or number", choices },
+    ];
+    const read = (pairs) => readLink(`#family=besselJ&nu=1${pairs}`, [{ ...SUBJECTS[0], options }]);
+    for (const [pairs, settings] of [
+      ["&scaled=1&inner=neumann", { scaled: true, inner: "neumann" }],
+      ["&inner=0&derivative=1", { inner: 0, derivative: true }],
+      ["&inner=-1e21", { inner: -1e21 }],
+    ]) {
+      expect(read(pairs).state.settings).toEqual(settings);
+      expect(linkOf(read(pairs).state)).toBe(`#family=besselJ&nu=1${pairs}`);
+    }
+    expect(read("&scaled=0&inner=dirichlet").state.settings).toEqual({});
+    expect(read("&inner=robin").problems).toEqual(["inner is “robin”, but can be dirichlet, neumann or a number."]);
+  });
+
+  test("the lower of the page's limit and the library's is the one reported", () => {
+    expect(() => open("#rule=gaussLegendre&n=1e6")).toThrow("this page stops at 100,000 points");
+    expect(() => open("#rule=gaussKronrod&n=1e6")).toThrow(/^gaussKronrod: n must/);
+  });
+});
