@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { HANG } from "./test/support/hang.js";
 
 export default defineConfig({
   test: {
@@ -6,7 +7,8 @@ export default defineConfig({
     // These need a browser, a Jupyter kernel and other runtimes, and have a script of their own.
     exclude: ["test/environments/**"],
     setupFiles: ["test/support/setup.js"],
-    testTimeout: 120_000,
+    testTimeout: HANG,
+    hookTimeout: HANG,
     // No test mocks a module or leaves state behind, so the files can share their workers and warmed-up code.
     isolate: false,
     maxWorkers: "100%",

@@ -7,6 +7,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { HANG } from "./support/hang.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(join(root, path), "utf8");
@@ -18,7 +19,7 @@ const pages = [
 ];
 
 function node(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8", timeout: 20000 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8", timeout: HANG });
   if (status !== 0 || stderr) throw new Error(`node ended with status ${status}:\n${stderr}`);
   return stdout;
 }
@@ -60,7 +61,7 @@ function mistakesIn(code) {
   });
 }
 
-describe("the checker of stated results", { timeout: 30000 }, () => {
+describe("the checker of stated results", () => {
   test("accepts right ones", () => {
     expect(mistakesIn("[Math.PI, 1]; // => [3.14…, 1]\nnull.x; // => TypeError: …")).toEqual([]);
   });
@@ -81,7 +82,7 @@ describe("the checker of stated results", { timeout: 30000 }, () => {
   });
 });
 
-describe.each(pages)("%s", { timeout: 30000 }, (page) => {
+describe.each(pages)("%s", (page) => {
   const text = read(page);
 
   for (const { 1: code, index } of text.matchAll(/^ *```(?:js|javascript)\r?\n(.*?)^ *```/gms)) {
@@ -171,7 +172,7 @@ const EXAMPLES = {
 
 const programs = readdirSync(join(root, "examples")).filter((file) => file.endsWith(".js"));
 
-test.each(programs)("examples/%s", { timeout: 30000 }, (file) => {
+test.each(programs)("examples/%s", (file) => {
   expect(Object.keys(EXAMPLES), "every example needs a check of its output").toContain(file);
   EXAMPLES[file](node(join("examples", file)));
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import * as core from "zerowalk";
@@ -117,4 +118,8 @@ test("a bundle holds only what it imports", () => {
   }
   expect(rule).not.toContain(`"besselJ"`);
   expect(rule.length).toBeLessThan(0.7 * everything.length);
+});
+
+test("a bundle of besselJ and zerosOf is under 17 kB, minified and gzipped", () => {
+  expect(gzipSync(bundle(`export { besselJ, zerosOf } from "zerowalk"`)).length).toBeLessThan(17_000);
 });

@@ -10,6 +10,7 @@ import ts from "typescript";
 import * as core from "../../dist/index.js";
 import * as precise from "../../dist/precise.js";
 import { bigJobs } from "./support/big-jobs.js";
+import { HANG } from "../support/hang.js";
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -63,7 +64,7 @@ for (const [name, job] of Object.entries(bigJobs(core, precise))) {
       {
         encoding: "utf8",
         maxBuffer: 1e8,
-        timeout: 120_000,
+        timeout: HANG,
         env: { ...process.env, DO_NOT_TRACK: "1" },
       },
     );

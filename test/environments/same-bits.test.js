@@ -9,6 +9,7 @@ import * as optimize from "../../dist/optimize.js";
 import { launchBrowser } from "./browser.js";
 import { documentedNames } from "./support/names.js";
 import { bitsOf, sampleBits } from "./support/sample.js";
+import { HANG } from "../support/hang.js";
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const inNode = JSON.parse(sampleBits(zerowalk));
@@ -31,7 +32,7 @@ function run(runtime, ...flags) {
   return execFileSync(pathOf(`node_modules/.bin/${runtime}`), [...flags, pathOf("support/print-sample.js")], {
     encoding: "utf8",
     maxBuffer: 1e8,
-    timeout: 120_000,
+    timeout: HANG,
     env: { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
   });
 }

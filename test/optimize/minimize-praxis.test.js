@@ -75,7 +75,10 @@ test("step gives the unit of a start at 0", () => {
   expectNearPoint(x, [1e-12, 1e-12], 1e-18);
 });
 
-test.each([undefined, 10])("a narrow well far from the origin, with the step %s", (step) => {
+test.each([
+  ["the default step", undefined],
+  ["the step 10", 10],
+])("a narrow well far from the origin, with %s", (_, step) => {
   const well = ([x, y]) => -Math.exp(-(((x - 1e6) / 20) ** 2) - (y - 2) ** 2);
   expectNearPoint(minimizePraxis(well, [1e6 + 15, 1.5], { step }).x, [1e6, 2], 0.02);
 });

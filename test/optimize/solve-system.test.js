@@ -95,7 +95,10 @@ describe("Moré and Cosnard's table", () => {
   });
 });
 
-describe.each([...METHODS, "hybrid", undefined])("%s", (method) => {
+/** A method's title, then its option. */
+const named = (methods) => [...methods.map((method) => [method, method]), ["the default method", undefined]];
+
+describe.each(named([...METHODS, "hybrid"]))("%s", (_, method) => {
   const solve = (equations, start, options) => solveSystem(equations, start, { method, ...options });
 
   test("the roots of their problems, with the defaults", () => {
@@ -210,7 +213,7 @@ test("the default method suits the form of the equations", () => {
   expect(solveSystem(whole, start)).toEqual(solveSystem(whole, start, { method: "newton" }));
 });
 
-describe.each([undefined, "hybrid"])("where full steps fail, method %s", (method) => {
+describe.each(named(["hybrid"]))("where full steps fail: %s", (_, method) => {
   const apart = (f, start) => start.map((_, k) => (x) => f(x)[k]);
 
   test.each([
