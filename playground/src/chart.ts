@@ -70,12 +70,8 @@ function curveOf({ x, y }: Points, frame: Frame): SVGElement {
     line += `M${points}`;
     area += `M${frame.x(x[run[0]])},${frame.base}L${points}V${frame.base}Z`;
   }
-  return svg(
-    "g",
-    { "clip-path": "url(#frame)" },
-    svg("path", { class: "area", d: area }),
-    svg("path", { class: "curve", d: line }),
-  );
+  const paths = [svg("path", { class: "area", d: area }), svg("path", { class: "curve", d: line })];
+  return svg("g", { "clip-path": "url(#frame)" }, ...paths);
 }
 
 function marksOf({ marks }: Picture, frame: Frame): SVGElement[] {
@@ -83,12 +79,8 @@ function marksOf({ marks }: Picture, frame: Frame): SVGElement[] {
   const groups = marks.map(({ name, x, y }) => {
     const stems = x.map((at, i) => `M${frame.x(at)},${frame.base}V${frame.y(y[i])}`).join("");
     const dots = x.map((at, i) => svg("circle", { cx: frame.x(at), cy: frame.y(y[i]), r, "stroke-width": 0.35 * r }));
-    return svg(
-      "g",
-      { class: `marks ${name}` },
-      svg("path", { d: stems, "stroke-width": Math.min(0.5 * r, 2) }),
-      ...dots,
-    );
+    const path = svg("path", { d: stems, "stroke-width": Math.min(0.5 * r, 2) });
+    return svg("g", { class: `marks ${name}` }, path, ...dots);
   });
   // The taller Gauss stems go behind Kronrod's.
   return groups.reverse();
@@ -112,32 +104,22 @@ export function drawChart(box: HTMLElement, picture: Picture, description: strin
   const [left, right] = [Math.max(widthOf(yLabels), 5 * CHARACTER) + 8, width - MARGIN.right];
   const [top, bottom] = [MARGIN.top, height - MARGIN.bottom];
   const y = mapping(yRange, bottom, top);
-  const frame: Frame = {
-    left,
-    right,
-    top,
-    bottom,
-    base: logarithmic ? bottom : y(0),
-    x: mapping(xRange, left, right),
-    y,
-  };
+  const base = logarithmic ? bottom : y(0);
+  const frame: Frame = { left, right, top, bottom, base, x: mapping(xRange, left, right), y };
+  const inside = { x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0) };
 
   box.replaceChildren(
     svg(
       "svg",
       { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": description },
-      svg(
-        "clipPath",
-        { id: "frame" },
-        svg("rect", { x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0) }),
-      ),
+      svg("clipPath", { id: "frame" }, svg("rect", inside)),
       svg("text", { class: "title", x: 4, y: 18 }, yTitle),
       ...yTicks.flatMap((value, i) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: y(value), y2: y(value) }),
         svg("text", { class: "tick", x: left - 8, y: y(value) + 4, "text-anchor": "end" }, yLabels[i]),
       ]),
       ...xAxis(picture, frame),
-      svg("line", { class: "axis", x1: left, x2: right, y1: frame.base, y2: frame.base }),
+      svg("line", { class: "axis", x1: left, x2: right, y1: base, y2: base }),
       ...(curve ? [curveOf(curve, frame)] : []),
       ...marksOf(picture, frame),
       ...legendOf(picture, frame),

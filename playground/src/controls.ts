@@ -23,7 +23,7 @@ export class Controls {
     private readonly onEdit: OnEdit,
   ) {
     this.state = initialState(subject);
-    // Until the worker has fitted one.
+    // A stand-in until the worker sends the interval that fits the zeros.
     this.fitted = [Math.max(domainOf(subject)[0], -1), 1];
     this.dials = subject.parameters.map((parameter) => {
       const key = keyOf(parameter);
@@ -92,12 +92,7 @@ export class Controls {
     };
     const zoom = (factor: number) => () => zoomed(this.interval, factor, domainOf(this.subject));
     const reset = this.subject.kind === "family" ? "Fit" : "Reset";
-    return html(
-      "div",
-      { class: "buttons" },
-      button("Narrow", zoom(0.5)),
-      button("Widen", zoom(2)),
-      button(reset, () => []),
-    );
+    const buttons = [button("Narrow", zoom(0.5)), button("Widen", zoom(2)), button(reset, () => [])];
+    return html("div", { class: "buttons" }, ...buttons);
   }
 }

@@ -2,7 +2,7 @@
 import { snap } from "../../src/curve/ticks";
 import { html } from "./dom";
 import type { Interval } from "./interval";
-import { briefly, readNumber } from "./numbers";
+import { briefly, finiteNumber } from "./numbers";
 
 export class Dial {
   readonly element: HTMLElement;
@@ -44,9 +44,9 @@ export class Dial {
     });
     this.slider.addEventListener("blur", () => (this.dragging = false));
     this.field.addEventListener("change", () => {
-      const value = readNumber(this.field.value);
-      this.complain(value === undefined ? "Type a number, such as 2.5, 1e6 or 1/3." : "");
-      if (value !== undefined) onEdit(value, true, false);
+      const value = finiteNumber(symbol || key, this.field.value);
+      this.complain(typeof value === "string" ? `Type a number, such as 2.5, 1/3 or 10pi: ${value}.` : "");
+      if (typeof value === "number") onEdit(value, true, false);
     });
   }
 

@@ -28,7 +28,7 @@ export class AddressBar {
     this.time = performance.now();
   }
 
-  /** Ends the gesture unwritten, as the reader has gone to another step. */
+  /** Drops the link that is waiting to be written, since the reader has gone back or forward. */
   forget(): void {
     this.pending = undefined;
     this.source = "";

@@ -1,18 +1,21 @@
 // Numbers as people type them and like to read them.
+import { InputError, readNumber } from "../../src/input/index";
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** This runs on the page's thread, which one value of a family could block for minutes. */
+function onSlowStep(): never {
+  throw new InputError("the values of a family cannot be used in a number here");
+}
 
-/** A finite decimal or fraction, such as 2.5, −1e6 or 1/3. Number() alone would take "" and "0x10". */
-export function readNumber(text: string): number | undefined {
-  const parts = text
-    .replaceAll("−", "-")
-    .split("/")
-    .map((part) => part.trim());
-  if (parts.length > 2 || !parts.every((part) => DECIMAL.test(part))) return undefined;
-  const [numerator, denominator = 1] = parts.map(Number);
-  const value = numerator / denominator;
-  // Adding 0 turns −0, which a link cannot hold, into 0.
-  return Number.isFinite(value) ? value + 0 : undefined;
+/** A finite number such as 2.5, 1/3 or 10pi, or else the reason why the text is none. */
+export function finiteNumber(label: string, text: string): number | string {
+  try {
+    const value = readNumber(label, text, { onSlowStep });
+    // Adding 0 turns −0, which a link cannot hold, into 0.
+    return Number.isFinite(value) ? value + 0 : `${label} must be finite`;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
 }
 
 /** Numbers written alike: all with exponents if that makes the longest much shorter. Each reads back exactly. */

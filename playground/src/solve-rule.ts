@@ -9,11 +9,12 @@ import { parametersOf, type State } from "./state";
 import { hasInterval } from "./subjects";
 
 const LARGEST_N = 100_000;
-/** More stems than this merge into a blot. */
+/** More stems than this cannot be told apart. */
 const MOST_DRAWN = 250;
 const STANDARD_INTERVAL: Interval = [-1, 1];
 
-function codeOf(state: State, call: string, names: readonly string[]): string {
+function codeOf(state: State, call: string, columns: readonly Column[]): string {
+  const names = columns.map(({ name }) => name);
   const cells = names.map((name) => `${name}s[i]`);
   return program(
     [state.subject.name],
@@ -79,11 +80,7 @@ export function solveRule(state: State): Result {
     interval,
     fitted: STANDARD_INTERVAL,
     columns: [{ name: "k", values: rule.nodes.map((_, i) => i + 1) }, ...columns],
-    code: codeOf(
-      state,
-      call,
-      columns.map(({ name }) => name),
-    ),
+    code: codeOf(state, call, columns),
     ...draw(state, interval, columns),
   };
 }

@@ -9,10 +9,11 @@ import { parametersOf, type State } from "./state";
 import { domainOf, placeOfDegree } from "./subjects";
 
 const MOST_LISTED = 10_000;
-/** More lobes than this merge into a blot. */
+/** With more zeros than this, the arches between them cannot be told apart. */
 const MOST_DRAWN = 150;
 /** A polynomial's value costs O(n), and cannot be interrupted. */
 const HIGHEST_DRAWN_DEGREE = 1e6;
+const TOO_SLOW = "The curve is left out, as its values would take too long. The zeros do not need them.";
 
 /** An interval with all the zeros, or with the first few of endlessly many. Its ends stay put under small changes. */
 function fit(f: Family, { spread }: FamilyEntry): Interval {
@@ -26,16 +27,6 @@ function fit(f: Family, { spread }: FamilyEntry): Interval {
   const count = countZeros(f);
   const end = Math.max(count > 0 ? 1.08 * nthZero(f, count) : 0, 2);
   return roundOut([spread === "symmetric" ? -end : 0, end], 20);
-}
-
-function listZeros(f: Family, interval: Interval): { indices: number[]; zeros: number[] } {
-  const indices: number[] = [];
-  const zeros: number[] = [];
-  for (const { index, zero } of walkZeros(f, interval)) {
-    indices.push(index);
-    if (zeros.push(zero) === MOST_LISTED) break;
-  }
-  return { indices, zeros };
 }
 
 /** The part of the interval to draw. */
@@ -57,7 +48,11 @@ export function solveZeros(state: State, sendAhead: (reply: Reply) => void): Res
   const fitted = fit(f, state.subject as FamilyEntry);
   const interval = intervalOf(state, fitted);
   const count = countZeros(f, interval);
-  const { indices, zeros } = listZeros(f, interval);
+  const [indices, zeros]: number[][] = [[], []];
+  for (const { index, zero } of walkZeros(f, interval)) {
+    indices.push(index);
+    if (zeros.push(zero) === MOST_LISTED) break;
+  }
 
   const notes: string[] = [];
   if (count > MOST_LISTED) notes.push(`The table and the code stop after ${countText(MOST_LISTED, "zero")}.`);
@@ -79,31 +74,20 @@ export function solveZeros(state: State, sendAhead: (reply: Reply) => void): Res
   );
   const drawn = zeros.slice(0, MOST_DRAWN);
   const xRange = windowOf(state, interval, zeros);
-  const bare: Picture = {
-    xRange,
-    yRange: [-1, 1],
-    yTitle: "",
-    marks: [{ name: "zero", x: drawn, y: drawn.map(() => 0) }],
-  };
+  const marks = [{ name: "zero", x: drawn, y: drawn.map(() => 0) }];
+  const bare: Picture = { xRange, yRange: [-1, 1], yTitle: "", marks };
   const columns = [
     { name: "k", values: Float64Array.from(indices) },
     { name: "zero", values: Float64Array.from(zeros) },
   ];
+  const table = { call, summary: countText(count, "zero"), interval, fitted, columns, code };
   const resultWith = (picture: Picture, ...more: string[]): Result => ({
-    call,
-    summary: countText(count, "zero"),
-    interval,
-    fitted,
-    columns,
-    code,
+    ...table,
     picture,
     notes: [...notes, ...more],
   });
 
-  const tooSlow = resultWith(
-    bare,
-    "The curve is left out, as its values would take too long. The zeros do not need them.",
-  );
+  const tooSlow = resultWith(bare, TOO_SLOW);
   if (parametersOf(state)[placeOfDegree(state.subject)] > HIGHEST_DRAWN_DEGREE) return tooSlow;
   const onSlow = (): void => {
     sendAhead({ outcome: resultWith(bare, "The curve is on its way."), final: false });

@@ -5,7 +5,7 @@ import type { State } from "./state";
 /** Filled in by build.js. */
 declare const WORKER_SOURCE: string;
 
-/** An outdated job may run this long. Ending it costs the worker its warmed-up code, which dragging needs. */
+/** An outdated job may run this long. To end it is to start a new worker, whose unoptimised code would slow a drag. */
 const PATIENCE_MS = 500;
 const TIME_LIMIT_MS = 30_000;
 
@@ -16,7 +16,7 @@ export class Solver {
   private waiting: State | undefined;
   private timer: number | undefined;
 
-  /** `settled` tells that the reply is the last word on the newest state. */
+  /** `settled` is true for the final reply to the newest state. */
   constructor(private readonly onReply: (state: State, outcome: Reply["outcome"], settled: boolean) => void) {}
 
   solve(state: State): void {

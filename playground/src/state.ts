@@ -1,7 +1,8 @@
 // All that the reader has chosen, and its form in a link: #family=besselJ&nu=2.5&from=0&to=40
 import type { Option } from "../../src/catalog/index";
+import { findName } from "../../src/input/index";
 import type { Interval } from "./interval";
-import { readNumber } from "./numbers";
+import { finiteNumber } from "./numbers";
 import { hasInterval, keyOf, settingsOf, type Subject, SUBJECTS } from "./subjects";
 
 export type Value = string | number | boolean;
@@ -73,26 +74,30 @@ function quote(text: string): string {
 function applied(state: State, key: string, text: string): State | string {
   const { subject } = state;
   const numberKeys = [...subject.parameters.map(keyOf), ...(hasInterval(subject) ? ["from", "to"] : [])];
+  const number = finiteNumber(key, text);
   if (numberKeys.includes(key)) {
-    const value = readNumber(text);
-    return value === undefined
-      ? `${key} is ${quote(text)}, which is not a finite number.`
-      : withNumbers(state, { [key]: value });
+    if (typeof number === "string") return `${key} is ${quote(text)}, which is not a finite number.`;
+    return withNumbers(state, { [key]: number });
   }
   const option = settingsOf(subject).find(({ name }) => name === key);
   if (!option) return `${subject.name} has no setting ${quote(key)}.`;
   const [listed, takesNumber] = [valuesOf(option), option.takes === "choice or number"];
-  const value = listed.find((each) => written(each) === text) ?? (takesNumber ? readNumber(text) : undefined);
-  return value === undefined
-    ? `${key} is ${quote(text)}, but can be ${listed.map(written).join(", ")}${takesNumber ? " or a number" : ""}.`
-    : withSetting(state, option, value);
+  const word = findName(
+    text,
+    listed.filter((each) => typeof each === "string"),
+  );
+  const value = word ?? listed.find((each) => written(each) === text);
+  if (value !== undefined) return withSetting(state, option, value);
+  if (takesNumber && typeof number === "number") return withSetting(state, option, number);
+  return `${key} is ${quote(text)}, but can be ${listed.map(written).join(", ")}${takesNumber ? " or a number" : ""}.`;
 }
 
 /** Takes what it can from a link, and lists what it had to leave at the defaults. */
 export function readLink(hash: string, subjects = SUBJECTS): { state: State; problems: string[] } {
-  const pairs = [...new URLSearchParams(hash.replace(/^#/, ""))];
+  // A URL's + stands for a space, which would turn pi+1 into a product. Only where no sum can be meant is it a space.
+  const pairs = [...new URLSearchParams(hash.replace(/^#|\+(?=\/|%2F|&|$)/gi, "").replaceAll("+", "%2B"))];
   const naming = pairs.find(([key]) => key === "family" || key === "rule");
-  const subject = subjects.find(({ kind, name }) => kind === naming?.[0] && name === naming[1]);
+  const subject = subjects.find(({ kind, name }) => kind === naming?.[0] && findName(naming[1], [name]));
   let state = initialState(subject ?? subjects[0]);
   if (!subject) {
     const problem = naming ? `There is no ${naming[0]} ${quote(naming[1])}.` : "It names no family or rule.";

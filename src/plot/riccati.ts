@@ -24,7 +24,7 @@ export interface Branch {
 export interface Extent {
   readonly left: number;
   readonly right: number;
-  /** The ω of the pair (f, f′/ω). The step is the same for any, so it only has to make h look like a tangent. */
+  /** The ω of the pair (f, f′/ω). The iterates do not depend on it, so it is chosen to make h look like a tangent. */
   readonly omega: number;
 }
 

@@ -154,6 +154,8 @@ describe("the address bar", () => {
     const reader = await visit(t);
     const { page } = reader;
     const interval = async () => JSON.parse(/\[.*\]/.exec(await reader.text("summary"))[0]);
+    await reader.type("To", "10pi");
+    assert.deepEqual(await interval(), [0, 10 * Math.PI]);
     await reader.type("To", "100/4");
     assert.deepEqual(await interval(), [0, 25]);
     await page.getByRole("button", { name: "Widen" }).click();

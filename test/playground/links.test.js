@@ -55,6 +55,38 @@ describe("format version 1", () => {
   });
 });
 
+describe("spellings, as on the command line", () => {
+  test.each([
+    ["pi", Math.PI],
+    ["10pi", 10 * Math.PI],
+    ["sqrt(2)", Math.SQRT2],
+    ["np.pi/2", Math.PI / 2],
+    ["%CF%80", Math.PI],
+    ["pi+1", Math.PI + 1],
+    ["1e+2", 100],
+    ["+1+/+3+", 1 / 3],
+  ])("to=%s", (text, value) => {
+    expect(open(`#family=besselJ&from=0&to=${text}`).interval).toEqual([0, value]);
+  });
+
+  test.each([
+    ["#family=besselj&nu=-0", "#family=besselJ&nu=0"],
+    ["#family=Bessel_Y", "#family=besselY&nu=2.5"],
+    ["#rule=gauss-hermite&weights=Scaled", "#rule=gaussHermite&n=16&weights=scaled"],
+  ])("%s opens as %s", (typed, link) => {
+    expect(open(typed).link).toBe(link);
+  });
+
+  test.each(["nu=inf", "nu=2,5", "nu=x", "nu=", "nu=sqrt(-1)", "nu=legendre(1e9,0.5)", "derivative=-1"])(
+    "%s gets a notice, and the default",
+    (pair) => {
+      const { state, problems } = readLink(`#family=besselJ&${pair}`);
+      expect(problems).toHaveLength(1);
+      expect(linkOf(state)).toBe("#family=besselJ&nu=2.5");
+    },
+  );
+});
+
 describe("the catalogue", () => {
   test.each(SUBJECTS)("$name opens with a finite picture, and its link reads back", (subject) => {
     const link = linkOf(initialState(subject));
