@@ -1,5 +1,6 @@
 // Random calls over the whole stated range of every family and rule, with many in its corners.
 import fc from "fast-check";
+import { families, rules } from "../../src/catalog/index";
 
 const unit = fc.noBias(fc.integer({ min: 0, max: 2 ** 30 })).map((i) => i / 2 ** 30);
 const uniform = (lo, hi) => unit.map((t) => lo + t * (hi - lo));
@@ -16,62 +17,51 @@ const above = (floor, max) =>
     logUniform(1e-3, max),
   );
 
-const order = signed(fc.oneof(uniform(0, 30), halves, nextTo(halves), logUniform(1e-300, 1), logUniform(1, 1e7)));
-const angle = fc.oneof(
-  uniform(-7, 7),
-  nextTo(signed(whole(9)).map((i) => (i * Math.PI) / 2)),
-  signed(logUniform(1e-300, 1e300)),
-);
-const eta = fc.oneof(fc.constant(0), uniform(-30, 30), signed(logUniform(1e-12, 1e7)), signed(logUniform(1e3, 1e7)));
-const degree = fc.oneof(whole(300), whole(1e4), whole(1e8 - 1)).map((n) => Math.max(1, n));
-const exponent = above(-1, 1e6);
-const none = fc.constant([]);
-
-const FAMILIES = {
-  besselJ: fc.tuple(order),
-  besselY: fc.tuple(order),
-  cylinder: fc.tuple(order, angle),
-  sphericalJ: fc.tuple(whole(1e7)),
-  sphericalY: fc.tuple(whole(1e7)),
-  coulombF: fc.tuple(fc.oneof(above(-1, 1e7), nextTo(fc.constantFrom(-0.5, 0))), eta),
-  coulombG: fc.tuple(fc.oneof(above(-1, 1e7), nextTo(fc.constantFrom(-0.5, 0))), eta),
-  airyAi: none,
-  airyBi: none,
-  hermite: fc.tuple(degree),
-  legendre: fc.tuple(degree),
-  laguerre: fc.tuple(degree, exponent),
-  jacobi: fc.tuple(degree, exponent, exponent),
-  gegenbauer: fc.tuple(degree, above(-0.5, 1e6).filter(Boolean)),
-  associatedLegendre: fc
-    .tuple(degree, signed(fc.oneof(unit, logUniform(1e-8, 1))))
-    .map(([n, share]) => [n, Math.round(n * share) + 0]),
-  kummerM: fc.tuple(
-    fc.oneof(logUniform(1e-300, 1), logUniform(1, 1e8 - 1), nextTo(whole(400))).map((x) => -x),
-    fc.oneof(uniform(0.01, 10), logUniform(1e-100, 1), logUniform(1, 1e6)),
-  ),
+/** The parameters whose hard cases do not follow from their range: by the role that the catalogue gives them. */
+const HARD = {
+  Angle: () =>
+    fc.oneof(uniform(-7, 7), nextTo(signed(whole(9)).map((i) => (i * Math.PI) / 2)), signed(logUniform(1e-300, 1e300))),
+  "Angular momentum": ({ min, max }) => fc.oneof(above(min, max), nextTo(fc.constantFrom(-0.5, 0))),
+  Sommerfeld: ({ max }) =>
+    fc.oneof(fc.constant(0), uniform(-30, 30), signed(logUniform(1e-12, max)), signed(logUniform(1e3, max))),
+  Numerator: ({ max }) => fc.oneof(logUniform(1e-300, 1), logUniform(1, max - 1), nextTo(whole(400))).map((x) => -x),
+  Index: ({ min, max }) => above(min, max).filter(Boolean),
+  Points: () => fc.oneof(whole(60), whole(1500), whole(1e5)).map((n) => Math.max(2, n)),
+  "Gauss points": () => fc.oneof(whole(60), whole(1500)).map((n) => Math.max(1, n)),
 };
 
-const size = fc.oneof(whole(60), whole(1500), whole(1e5)).map((n) => Math.max(2, n));
-const RULES = {
-  gaussLegendre: fc.tuple(size),
-  gaussLobatto: fc.tuple(size),
-  gaussRadau: fc.tuple(size),
-  gaussKronrod: fc.tuple(fc.oneof(whole(60), whole(1500)).map((n) => Math.max(1, n))),
-  gaussChebyshev: fc.tuple(size, fc.record({ kind: fc.constantFrom(1, 2, 3, 4) }, { noNullPrototype: true })),
-  gaussHermite: fc.tuple(size),
-  gaussLaguerre: fc.tuple(size, exponent),
-  gaussJacobi: fc.tuple(size, exponent, exponent),
-};
+function valuesOf(parameter) {
+  const { role, min, max, open } = parameter;
+  if (Object.hasOwn(HARD, role)) return HARD[role](parameter);
+  if (parameter.whole) return fc.oneof(whole(300), whole(1e4), whole(max - 1)).map((n) => Math.max(1, n));
+  if (open) return above(min, max);
+  if (min > 0) return fc.oneof(uniform(min, 10), logUniform(min, 1), logUniform(1, max));
+  return signed(fc.oneof(uniform(0, 30), halves, nextTo(halves), logUniform(1e-300, 1), logUniform(1, max)));
+}
 
-const oneOf = (table) =>
-  fc.oneof(...Object.entries(table).map(([name, args]) => fc.record({ name: fc.constant(name), args })));
+function argumentsOf({ name, parameters, options }) {
+  const values = parameters.map(valuesOf);
+  if (name === "associatedLegendre") {
+    // Its order is bounded by its degree.
+    const fraction = signed(fc.oneof(unit, logUniform(1e-8, 1)));
+    return fc.tuple(values[0], fraction).map(([n, t]) => [n, Math.round(n * t) + 0]);
+  }
+  // The checks of a rule choose its weights themselves.
+  const drawn = options.filter((option) => option.choices && option.name !== "weights");
+  const model = drawn.map((option) => [option.name, fc.constantFrom(...option.choices.map(([choice]) => choice))]);
+  if (drawn.length > 0) values.push(fc.record(Object.fromEntries(model), { noNullPrototype: true }));
+  return fc.tuple(...values);
+}
+
+const oneOf = (entries) =>
+  fc.oneof(...entries.map((entry) => fc.record({ name: fc.constant(entry.name), args: argumentsOf(entry) })));
 
 /** `where` holds numbers from 0 to 1, by which the checks choose the zeros that they look at. */
 export function draw(count, seed) {
   const where = fc.array(unit, { minLength: 3, maxLength: 3 });
-  const cases = (table, numRuns) =>
+  const cases = (entries, numRuns) =>
     fc
-      .sample(fc.tuple(oneOf(table), fc.boolean(), where), { numRuns, seed, unbiased: true })
+      .sample(fc.tuple(oneOf(entries), fc.boolean(), where), { numRuns, seed, unbiased: true })
       .map(([call, derivative, where]) => ({ ...call, derivative, where }));
-  return { members: cases(FAMILIES, count), rules: cases(RULES, Math.ceil(count / 5)) };
+  return { members: cases(families, count), rules: cases(rules, Math.ceil(count / 5)) };
 }

@@ -1,5 +1,6 @@
 // The checks of one member of a family. Each throws where it fails.
 import assert from "node:assert/strict";
+import { FAMILIES } from "../../src/catalog/index";
 import * as core from "../../src/index";
 import { walkFrom } from "../../src/iter/walk/extremum-walk";
 import { definitionOf } from "../../src/iter/queries/family";
@@ -14,7 +15,7 @@ const WINDOW = 70;
 function expectedCount({ name, args: [n, m], derivative }) {
   if (name === "kummerM") return Math.max(0, Math.ceil(-n) - (derivative ? 1 : 0));
   if (name === "associatedLegendre" && m !== 0) return n - Math.abs(m) + (derivative ? 1 : 0);
-  return /ite$|re$|jacobi|gegenbauer/.test(name) ? n - (derivative ? 1 : 0) : Infinity;
+  return ["endless", "leftward"].includes(FAMILIES[name].spread) ? Infinity : n - (derivative ? 1 : 0);
 }
 
 export function checkMember(call, tally) {

@@ -1,5 +1,6 @@
 // The checks of one rule. Each throws where it fails.
 import assert from "node:assert/strict";
+import { RULES } from "../../src/catalog/index";
 import * as core from "../../src/index";
 import * as precise from "../../src/precise/index";
 
@@ -23,7 +24,7 @@ function sum(terms) {
 
 export function checkRule({ name, args, where }, tally) {
   const [n, ...parameters] = args;
-  const isWeighted = /Hermite|Laguerre|Jacobi/.test(name);
+  const isWeighted = RULES[name].options.some((option) => option.name === "weights");
   const options = isWeighted ? { weights: "normalized" } : { ...parameters.pop() };
   const { nodes, weights } = core[name](n, ...parameters, options);
   assert.equal(nodes.length, name === "gaussKronrod" ? 2 * n + 1 : n, "the length");

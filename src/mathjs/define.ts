@@ -1,5 +1,6 @@
 // Makes a mathjs factory, and its entry for help(), from a description of a function.
 import * as mathjs from "mathjs";
+import type { Entry } from "../catalog/index";
 import { DEPENDENCIES, type Dependencies, Host, type Implementation } from "./host";
 
 /** Types in signatures. A string is listed so that mathjs does not round it to a number on the way in. */
@@ -28,7 +29,27 @@ export function withOptions(...signatures: string[]): string[] {
   return signatures.flatMap((signature) => [signature, `${signature}, Object`]);
 }
 
-/** Users of zerowalk/precise will try its option. */
+/** The syntax and signatures of a family or rule: with and without a parameter that has a default, and its options. */
+export function formsOf(name: string, entry: Entry, withValue = false): Pick<Description, "syntax" | "signatures"> {
+  const all = entry.parameters.map((parameter) => [parameter.name, REAL]);
+  const required = all.filter((_, i) => entry.parameters[i].default === undefined);
+  const forms = required.length < all.length ? [required, all] : [all];
+  if (withValue) forms.push([...all, ["x", "any"]]);
+  const keys = entry.options?.map((option) => option.name).join(", ");
+  if (keys) forms.push(...forms.map((form) => [...form, [`{${keys}}`, "Object"]]));
+  return {
+    syntax: forms.map((form) => `${name}(${form.map(([word]) => word).join(", ")})`),
+    signatures: forms.map((form) => form.map(([, type]) => type).join(", ")),
+  };
+}
+
+/** The arguments before the options, and a list that holds the options if there are any. */
+export function splitOptions({ options }: Entry, args: readonly unknown[]): [numbers: unknown[], options: object[]] {
+  const end = args.length - (options?.length && mathjs.isObject(args.at(-1)) ? 1 : 0);
+  return [args.slice(0, end), args.slice(end) as object[]];
+}
+
+/** Whoever knows zerowalk/precise will try `digits`, so the error says how mathjs sets the precision. */
 export function checkNoDigits(caller: string, options: unknown): void {
   if (!mathjs.isObject(options) || !Object.hasOwn(options as object, "digits")) return;
   throw new TypeError(

@@ -1,38 +1,16 @@
 // The families, derivativeOf and odePair.
+import * as catalog from "../catalog/index";
 import * as core from "../index";
 import { definitionOf, member } from "../iter/queries/family";
 import { isList } from "../numeric/checks";
 import * as precise from "../precise/index";
 import { isCallback, realValue } from "./callbacks";
-import { call, type Description, REAL } from "./define";
+import { call, type Description, formsOf, splitOptions } from "./define";
 import type { Host } from "./host";
 import { mathjsMember } from "./member";
-import { asDoubles, asExact, describe, entriesOf, holdsBigNumber, isCollection } from "./values";
+import { asDoubles, asExact, entriesOf, holdsBigNumber, isCollection } from "./values";
 
-/** For each family: its parameters, values of them for the examples, and what it is. */
-// prettier-ignore
-const FAMILIES = {
-  besselJ: [["nu"], "0", "The Bessel function of the first kind, of real order nu"],
-  besselY: [["nu"], "0", "The Bessel function of the second kind, of real order nu"],
-  cylinder: [["nu", "alpha"], "0, 0.75", "The cylinder function J cos(alpha) - Y sin(alpha), of real order nu"],
-  sphericalJ: [["n"], "1", "The spherical Bessel function of the first kind"],
-  sphericalY: [["n"], "1", "The spherical Bessel function of the second kind"],
-  coulombF: [["ell", "eta"], "2, 5", "The regular Coulomb wave function, for ell > -1"],
-  coulombG: [["ell", "eta"], "2, 5", "The irregular Coulomb wave function, for ell > -1"],
-  airyAi: [[], "", "The Airy function Ai, whose zeros are numbered leftward from 0"],
-  airyBi: [[], "", "The Airy function Bi, whose zeros are numbered leftward from 0"],
-  kummerM: [["a", "b"], "-4.5, 1", "Kummer's confluent hypergeometric function 1F1(a; b; x), for b > 0"],
-  hermite: [["n"], "5", "The physicists' Hermite polynomial of degree n"],
-  laguerre: [["n", "alpha"], "5, 0.5", "The Laguerre polynomial of degree n, for alpha > -1 (0 by default)"],
-  legendre: [["n"], "5", "The Legendre polynomial of degree n"],
-  gegenbauer: [["n", "lambda"], "5, 1.5", "The Gegenbauer polynomial of degree n, for lambda > -1/2 other than 0"],
-  jacobi: [["n", "alpha", "beta"], "5, 1, 2", "The Jacobi polynomial of degree n, for alpha, beta > -1"],
-  associatedLegendre: [["n", "m"], "6, 2", "The associated Legendre function, with the Condon-Shortley sign"],
-} as const;
-
-type FamilyName = keyof typeof FAMILIES;
-
-function memberOf(host: Host, name: FamilyName, args: readonly unknown[]): unknown {
+function memberOf(host: Host, name: catalog.FamilyName, args: readonly unknown[]): unknown {
   const exact = (): core.Family =>
     call(
       precise[name],
@@ -44,30 +22,30 @@ function memberOf(host: Host, name: FamilyName, args: readonly unknown[]): unkno
   return mathjsMember(host, member(name, definition.parameters, definition, written));
 }
 
-/** The core's own advice, besselJ(0)(2.4), is a product in mathjs's expressions. */
-function extraArgument(name: FamilyName, args: readonly unknown[]): TypeError {
-  const shown = args.map(describe);
-  const [x, made] = [shown.pop() ?? "", `${name}(${shown.join(", ")})`];
-  return new TypeError(
-    `${name}: got the extra argument ${x}; ${made} is a function, so for its value write f = ${made}; f(${x})`,
-  );
+/** A value is in double precision, so its parameters are rounded at once. Only zerowalk/precise reads a string. */
+function valueOf(host: Host, name: catalog.FamilyName, args: readonly unknown[], x: unknown): unknown {
+  const make = (args.some((parameter) => typeof parameter === "string") ? precise : core)[name];
+  const doubles = args.map((parameter) => asDoubles(name, parameter));
+  return mathjsMember(host, call(make, doubles))(x);
 }
 
-function family(name: FamilyName): Description {
-  const [parameters, example, what] = FAMILIES[name];
-  const forms: (readonly string[])[] = name === "laguerre" ? [["n"], parameters] : [parameters];
-  const types = (form: readonly string[]): string[] => form.map(() => REAL);
+function family(entry: (typeof catalog.families)[number]): Description {
+  const { name, parameters, description, example } = entry;
   return {
     name,
     category: "Special functions",
-    syntax: forms.map((form) => `${name}(${form.join(", ")})`),
-    description: `${what}. The result is a function of x: call it for a value in double precision, or hand it to zerosOf.`,
-    examples: [`f = ${name}(${example})`, "f(0.5)", "zerosOf(f, {count: 3})"],
+    ...formsOf(name, entry, true),
+    description: `${description}. With x, the result is its value in double precision. Without, it is a function of x: call it, or hand it to zerosOf.`,
+    examples: [
+      `${name}(${[...example, 0.5].join(", ")})`,
+      `f = ${name}(${example.join(", ")})`,
+      "zerosOf(f, {count: 3})",
+    ],
     seealso: ["zerosOf", "nthZero", "countZeros", "derivativeOf"],
-    signatures: [...forms.map(types), [...types(parameters), "any"]].map((list) => list.join(", ")),
     run(host, args) {
-      if (args.length > parameters.length) throw extraArgument(name, args);
-      return memberOf(host, name, args);
+      const [numbers, options] = splitOptions(entry, args);
+      if (numbers.length <= parameters.length) return memberOf(host, name, args);
+      return valueOf(host, name, [...numbers.slice(0, -1), ...options], numbers.at(-1));
     },
   };
 }
@@ -87,7 +65,7 @@ function coefficientsOf(host: Host, f: unknown): unknown {
   if (!isCallback(f)) return f;
   const adopted = host.adopt(f);
   return (x: number) => {
-    // A pair is sampled whenever it is used, from any entry point.
+    // Any entry point may sample the pair, so comparisons are made exact here, and not by the caller.
     const value = host.exactly(() => adopted(x));
     const list = isCollection(value) ? entriesOf(value) : value;
     return isList(list) ? Array.from(list, (c) => realValue("odePair", "each of coefficients", x, c)) : list;
@@ -115,4 +93,4 @@ const odePair: Description = {
   },
 };
 
-export const families = [...(Object.keys(FAMILIES) as FamilyName[]).map(family), derivativeOf, odePair];
+export const families = [...catalog.families.map(family), derivativeOf, odePair];

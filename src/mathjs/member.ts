@@ -18,7 +18,7 @@ export function isBuiltIn(caller: string, f: unknown): boolean {
   return name !== "odePair" && parameters.filter(isFamily).every((inner) => isBuiltIn(caller, inner));
 }
 
-export function mathjsMember(host: Host, f: Family): unknown {
+export function mathjsMember(host: Host, f: Family): (x: unknown) => unknown {
   const label = f.toString();
   const valueAt = (x: unknown, ...rest: unknown[]): unknown => {
     if (nearestDouble(x) !== undefined) {

@@ -1,5 +1,6 @@
 // What TypeScript sees of the functions on an instance.
 import type { BigNumber, Complex, Fraction, Matrix } from "mathjs";
+import type { FamilyName, RuleName } from "../catalog/index";
 import type * as core from "../index";
 
 type Real = number | BigNumber | Fraction | bigint;
@@ -14,10 +15,10 @@ type Like<Given, Entry> = Given extends Matrix ? Matrix : Given extends readonly
 type Callback = (x: number) => Real | Complex;
 
 /** The core's options, with mathjs's types allowed for their numbers, lists and functions. */
-type Options<Core> = { readonly [Key in keyof Core]: Widened<NonNullable<Core[Key]>> };
+type Options<Own> = { readonly [Key in keyof Own]: Widened<NonNullable<Own[Key]>> };
 type Widened<Value> = [Value] extends [number]
   ? Real
-  : [Value] extends [string | boolean]
+  : [Value] extends [string | number | boolean]
     ? Value
     : [Value] extends [ArrayLike<number>]
       ? Ends
@@ -34,29 +35,26 @@ interface Member extends core.Family {
   (x: Real): number;
 }
 
-interface Rule {
-  nodes: Vector<Precise>;
-  weights: Vector<Precise>;
-}
+/** The arguments of one of the core's functions, under their own names and with mathjs's types. */
+type Arguments<List, Scalar> = { [I in keyof List]: Argument<NonNullable<List[I]>, Scalar> };
+type Argument<Value, Scalar> = Value extends number ? Scalar : Options<Value>;
+
+/** For a value, x follows all the parameters, and comes before any options. */
+type WithX<List extends unknown[]> = List extends [...infer Numbers, infer Last]
+  ? [Last] extends [Parameter]
+    ? [...List, x: Real]
+    : [...Numbers, x: Real, options?: Last]
+  : [x: Real];
+
+type Family<List extends unknown[]> = ((...args: List) => Member) & ((...args: WithX<Required<List>>) => number);
+type Rule<Name extends RuleName> = Record<keyof ReturnType<Core[Name]>, Vector<Precise>>;
+
+type Core = typeof core;
+type Families = { [Name in FamilyName]: Family<Arguments<Parameters<Core[Name]>, Parameter>> };
+type Rules = { [Name in RuleName]: (...args: Arguments<Parameters<Core[Name]>, Real>) => Rule<Name> };
 
 /** The functions that `math.import(zerowalk)` adds. `math.help(name)` describes each. */
-export interface ZerowalkFunctions {
-  besselJ(nu: Parameter): Member;
-  besselY(nu: Parameter): Member;
-  cylinder(nu: Parameter, alpha: Parameter): Member;
-  sphericalJ(n: Real): Member;
-  sphericalY(n: Real): Member;
-  coulombF(ell: Parameter, eta: Parameter): Member;
-  coulombG(ell: Parameter, eta: Parameter): Member;
-  airyAi(): Member;
-  airyBi(): Member;
-  kummerM(a: Parameter, b: Parameter): Member;
-  hermite(n: Real): Member;
-  laguerre(n: Real, alpha?: Parameter): Member;
-  legendre(n: Real): Member;
-  gegenbauer(n: Real, lambda: Parameter): Member;
-  jacobi(n: Real, alpha: Parameter, beta: Parameter): Member;
-  associatedLegendre(n: Real, m: Real): Member;
+export interface ZerowalkFunctions extends Families, Rules {
   derivativeOf(f: core.Family): Member;
   odePair(options: {
     readonly coefficients: (x: number) => Ends;
@@ -70,19 +68,9 @@ export interface ZerowalkFunctions {
   countZeros(f: core.Family, interval?: Ends): number;
   walkZeros<Given extends Range | undefined = undefined>(f: core.Family, range?: Given): Like<Given, Step<Given>>;
 
-  gaussLegendre(n: Real, options?: Options<core.RuleOptions>): Rule;
-  gaussKronrod(n: Real, options?: Options<core.RuleOptions>): Rule & { gaussWeights: Vector<Precise> };
-  gaussLobatto(n: Real, options?: Options<core.RuleOptions>): Rule;
-  gaussRadau(n: Real, options?: Options<core.RadauOptions>): Rule;
-  gaussChebyshev(n: Real, options?: Options<core.ChebyshevOptions>): Rule;
-  gaussJacobi(
-    n: Real,
-    alpha: Real,
-    beta: Real,
-    options?: Options<core.RuleOptions & core.WeightOptions<"plain" | "normalized">>,
-  ): Rule;
-  gaussLaguerre(n: Real, alpha?: Real, options?: core.WeightOptions): Rule;
-  gaussHermite(n: Real, options?: core.WeightOptions): Rule;
+  // `Parameters` sees only a function's last overload, which here is the one without α.
+  gaussLaguerre: Rules["gaussLaguerre"] &
+    ((n: Real, alpha?: Real, options?: core.WeightOptions) => Rule<"gaussLaguerre">);
 
   findRoot<Given extends Ends>(f: Callback, bracket: Given, options?: RootOptions): Bracketed<core.Root, Given>;
   findRoots<Given extends Ends>(

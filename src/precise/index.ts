@@ -1,22 +1,7 @@
 export { airyAi, airyBi, derivativeOf, type Family } from "../index";
 export type { DigitsOptions } from "./engine/certify";
 export type { Real } from "./arithmetic/exact";
-export {
-  associatedLegendre,
-  besselJ,
-  besselY,
-  coulombF,
-  coulombG,
-  cylinder,
-  gegenbauer,
-  hermite,
-  jacobi,
-  kummerM,
-  laguerre,
-  legendre,
-  sphericalJ,
-  sphericalY,
-} from "./families";
+export * from "./families";
 export { nthZero, zerosOf } from "./queries";
 export type { Rule, RuleOptions } from "./rules/rule";
 export { gaussKronrod, gaussLegendre, gaussLobatto, gaussRadau, type KronrodRule } from "./rules/unweighted";

@@ -72,15 +72,9 @@ function negativeRoots(f: Family, lo: number, hi: number, settings: SearchSettin
     const message = `findRoots: interval has the negative end ${lo}, but ${f.toString()} takes only x ≥ 0; start it at 0`;
     throw new RangeError(message, { cause: error });
   }
-  if (isKummer(f)) return searchRoots(f, lo, hi, settings).filter((root) => root < 0);
+  if (definitionOf("findRoots", f).asymmetric) return searchRoots(f, lo, hi, settings).filter((root) => root < 0);
   // The Bessel functions that are real for x < 0 are even or odd.
   return zerosOf(f, [Math.abs(hi), -lo])
     .map((zero) => -zero)
     .reverse();
-}
-
-/** Whether f is Kummer's function or a derivative of it. */
-function isKummer(f: Family): boolean {
-  const { name, parameters } = definitionOf("findRoots", f);
-  return name === "kummerM" || parameters.some((parameter) => isFamily(parameter) && isKummer(parameter));
 }

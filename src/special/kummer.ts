@@ -33,6 +33,7 @@ function kummer(a: DD, b: DD): Behaviour {
   const isPolynomial = a.hi <= 0 && Number.isInteger(a.hi) && a.lo === 0;
   return {
     positiveOnly: true,
+    asymmetric: true,
     zeros: () => kummerRoute(a, b),
     values: (label) => (x) => {
       const value = isPolynomial ? recur(-a.hi, x, recurrence) : kummerSeries(a, b, x);

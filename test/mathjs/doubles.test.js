@@ -5,6 +5,9 @@ import * as core from "zerowalk";
 import { instance, MEMBERS, RULES } from "./support.js";
 
 const { math, run } = instance();
+const INSTANCES = Object.fromEntries(
+  ["number", "BigNumber", "Fraction"].map((number) => [number, instance({ number })]),
+);
 const list = (matrix) => matrix.toArray();
 
 describe("members", () => {
@@ -14,6 +17,25 @@ describe("members", () => {
     expect(list(run(`f = ${text}; map([0.25, 0.5], f)`))).toEqual([f(0.25), f(0.5)]);
     expect(run(`nthZero(derivativeOf(${text}), 1)`)).toBe(core.nthZero(core.derivativeOf(f), 1));
     expect(math.format(run(`[${text}]`))).toBe(`[${text}]`);
+  });
+
+  test.each(Object.entries(MEMBERS))("%s gives its value if x follows the parameters", (name, args) => {
+    const [value, text] = [core[name](...args)(0.375), `${name}(${[...args, 0.375].join(", ")})`];
+    for (const number of ["number", "BigNumber", "Fraction"]) expect(INSTANCES[number].run(text), number).toBe(value);
+  });
+
+  test("a value takes any real type, and serves in formulas", () => {
+    expect(run('besselJ("1/3", fraction(12, 5))')).toBe(core.besselJ(1 / 3)(2.4));
+    expect(run("findRoot(airyAi, [-3, -2]).root")).toBeCloseTo(core.nthZero(core.airyAi(), 1), 14);
+    for (const { run } of [INSTANCES.number, INSTANCES.BigNumber]) {
+      expect(run("f(x) = 2 * x * besselJ(0.5, x); findRoot(f, [3, 4]).root")).toBeCloseTo(Math.PI, 14);
+      // M(a, 1, 1) vanishes at a = −1, where a decimal parameter is too close to an integer for zerowalk/precise.
+      expect(run("f(a) = 2 * kummerM(a, 1, 1); findRoot(f, [-1.3, -0.5]).root")).toBeCloseTo(-1, 14);
+    }
+  });
+
+  test("laguerre's second argument is alpha, never x", () => {
+    expect(String(run("laguerre(3, 0.5)"))).toBe("laguerre(3, 0.5)");
   });
 
   test("pass between mathjs and the core", () => {
@@ -130,7 +152,10 @@ describe("solvers", () => {
 });
 
 test.each([
-  ["besselJ(0, 2.4)", TypeError, "write f = besselJ(0); f(2.4)"],
+  ["besselJ(0, 2.4, 1)", TypeError, "Too many arguments in function besselJ"],
+  ["besselJ(0, [1, 2])", TypeError, "besselJ(0): x must be a real number"],
+  ["besselJ(0, {digits: 30})", TypeError, "besselJ(0): x must be a real number, but got an object"],
+  ["hermite(2.5, 1)", RangeError, "n must be an integer"],
   ["besselJ(i)", TypeError, "Unexpected type of argument in function besselJ"],
   ["hermite(2.5)", RangeError, "n must be an integer"],
   ["J = besselJ(0); J([1, 2])", TypeError, "write map(x, f)"],

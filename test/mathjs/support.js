@@ -41,6 +41,7 @@ export const RULES = [
   ["gaussChebyshev", 4, { kind: 3 }],
   ["gaussJacobi", 4, 0.5, 2, { interval: [0, 1], weights: "normalized" }],
   ["gaussLaguerre", 4],
+  ["gaussLaguerre", 4, { weights: "scaled" }],
   ["gaussLaguerre", 4, 1.5, { weights: "scaled" }],
   ["gaussHermite", 5],
 ].map(([name, ...args]) => ({ name, args, text: `${name}(${JSON.stringify(args).slice(1, -1)})` }));

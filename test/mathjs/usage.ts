@@ -1,6 +1,7 @@
 // Only type-checked, by index.test.js.
 import { all, type BigNumber, create, type Matrix } from "mathjs";
-import { zerosOf } from "zerowalk";
+import { gaussLaguerre, zerosOf } from "zerowalk";
+import * as precise from "zerowalk/precise";
 import { zerowalk } from "zerowalk/mathjs";
 
 const math = create(all);
@@ -19,6 +20,20 @@ export const radii: number[] = math.polynomialRoots([1, 0, 1], { radii: true }).
 const { nodes, weights } = math.gaussChebyshev(5, { kind: 2, interval: [0, math.bignumber(1)] });
 math.dot(nodes, weights);
 
+export const values: number[] = [math.besselJ("1/3", 2.4), math.airyAi(1), math.laguerre(3, 0, 1), math.laguerre(3)(1)];
+export const embedded: Matrix | (number | BigNumber)[] = math.gaussKronrod(3).gaussWeights;
+for (const library of [math.gaussLaguerre, gaussLaguerre, precise.gaussLaguerre] as const)
+  library satisfies {
+    (n: number, options: { weights: "scaled" }): unknown;
+    (n: number, alpha: number, options: { weights: "scaled" }): unknown;
+  };
+
+// @ts-expect-error: with two arguments it is a member.
+export const notValue: number = math.laguerre(3, 1);
+// @ts-expect-error: beta is missing.
+math.jacobi(3, 1);
+// @ts-expect-error: the options come last.
+gaussLaguerre(5, { weights: "scaled" }, 1);
 // @ts-expect-error: there is no such end.
 math.gaussRadau(3, { end: "top" });
 // @ts-expect-error: a plain function is not a member.

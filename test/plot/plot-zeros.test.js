@@ -129,7 +129,7 @@ describe("extreme sizes", () => {
 
 test.each([
   [[5, [0, 1]], TypeError, "f must be a function, but got 5"],
-  [[besselJ, [0, 1]], TypeError, "give it its parameters: plotZeros(besselJ(0), …)"],
+  [[besselJ, [0, 1]], TypeError, "give it its parameters: plotZeros(besselJ(…), …)"],
   [[() => "1", [0, 1]], TypeError, 'must be a number, but got "1"'],
   [[besselJ(0)], TypeError, "plotZeros: interval must be an array of two numbers"],
   [[besselJ(0), [0, Infinity]], RangeError, "finite length"],

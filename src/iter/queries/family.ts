@@ -20,6 +20,8 @@ export interface Family {
 export interface Behaviour {
   /** Whether only x > 0 counts, as for Bessel functions. */
   readonly positiveOnly?: boolean;
+  /** Whether it is neither even nor odd, so that its zeros in x > 0 say nothing of those in x < 0. */
+  readonly asymmetric?: boolean;
   readonly zeros: () => ZeroList;
   /** Sets up the function of a finite x. Called at the first value asked for, so that zeros never pay for it. */
   readonly values: (label: () => string) => (x: number) => Wide;
@@ -54,8 +56,8 @@ export function member(
   behaviour: Behaviour,
   written?: Written,
 ): Family {
-  const { positiveOnly, zeros, values, derivative } = behaviour;
-  const definition: Definition = { name, parameters, positiveOnly, zeros, values, derivative, written };
+  const { positiveOnly, asymmetric, zeros, values, derivative } = behaviour;
+  const definition: Definition = { name, parameters, positiveOnly, asymmetric, zeros, values, derivative, written };
   const toString = (): string => labelOf(definition);
   let valueAt: ((x: number) => Wide) | undefined;
   // The default keeps f.length at 1, by which other libraries know a function of one variable.
@@ -63,7 +65,7 @@ export function member(
   const f = (x: number, second: unknown = undefined): number => {
     if (typeof second === "object") checkNoOptions(toString, second);
     if (Number.isFinite(x)) return toNumber((valueAt ??= values(toString))(x));
-    // An expression of mathjs's passes its own type of number.
+    // In a mathjs expression, x may be a BigNumber or a Fraction.
     const double = nearestDouble(x);
     if (double === undefined || !Number.isFinite(double))
       throw badNumber(toString(), "x", "a finite number", double ?? x);
@@ -77,7 +79,7 @@ export function member(
   });
 }
 
-/** A map passes an index after x, which is a number, a key or, in mathjs, a list. Any other object is meant as options. */
+/** `map` passes an index after x, and in mathjs the index is a list. Any other object there was meant as options. */
 function checkNoOptions(label: () => string, second: object | null): void {
   if (second === null || isList(second)) return;
   throw new TypeError(
@@ -89,33 +91,13 @@ export function isFamily(f: unknown): f is Family & { readonly [DEFINITION]: Def
   return typeof f === "function" && DEFINITION in f;
 }
 
-/** How to make a member, by the name of its family's function. */
-const USAGE: Readonly<Record<string, string | undefined>> = {
-  besselJ: "besselJ(0)",
-  besselY: "besselY(0)",
-  cylinder: "cylinder(0, 0.75)",
-  coulombF: "coulombF(2, 5)",
-  coulombG: "coulombG(2, 5)",
-  hermite: "hermite(10)",
-  legendre: "legendre(10)",
-  sphericalJ: "sphericalJ(1)",
-  sphericalY: "sphericalY(1)",
-  airyAi: "airyAi()",
-  airyBi: "airyBi()",
-  laguerre: "laguerre(10)",
-  jacobi: "jacobi(10, 1, 2)",
-  gegenbauer: "gegenbauer(10, 1.5)",
-  associatedLegendre: "associatedLegendre(10, 2)",
-  kummerM: "kummerM(-10.5, 1)",
-  odePair: "odePair({ coefficients, start })",
-};
-
 export function definitionOf(caller: string, f: unknown): Definition {
   if (isFamily(f)) return f[DEFINITION];
-  const usage = typeof f === "function" && Object.hasOwn(USAGE, f.name) ? USAGE[f.name] : undefined;
-  const remedy = usage
-    ? `that is a whole family, so give it its parameters: ${caller}(${usage}, …)`
-    : `write, for example, ${caller}(besselJ(0), …)`;
+  const example = `write, for example, ${caller}(besselJ(0), …)`;
+  const remedy =
+    typeof f === "function" && f.name
+      ? `if that is a whole family, give it its parameters: ${caller}(${f.name}(…), …); if not, ${example}`
+      : example;
   throw new TypeError(`${caller}: f must be a member of one of zerowalk's families, but got ${show(f)}; ${remedy}`);
 }
 

@@ -1,10 +1,11 @@
-// What a member is at any precision: its exact parameters, its solution, and the core's zeros to guide the way.
+// A member at any precision. The core's zeros are the first guesses, so rounding the parameters must not move them far.
+import type { FamilyName } from "../../catalog/index";
 import { type Definition, definitionOf, labelOf } from "../../iter/queries/family";
 import { show } from "../../numeric/checks";
 import { type Exact, lengthOf, readExact } from "../arithmetic/exact";
 import { difference, type Float, fromNumber, round, sign, ZERO } from "../arithmetic/float";
 import { Precision } from "../arithmetic/precision";
-import { type FamilyName, type Solution, SOLUTIONS } from "./solutions";
+import { type Solution, SOLUTIONS } from "./solutions";
 
 export interface Member {
   readonly inputs: readonly Exact[];
@@ -29,7 +30,7 @@ export function memberOf(caller: string, definition: Definition): Member {
   return { inputs, solutionAt: (precision) => solve(precision, ...inputs.map(precision.read)) };
 }
 
-/** Enough to see what kind of solution a member is. */
+/** The solution at a low precision, which is enough to read its symmetry, origin and margin. */
 export function outline({ inputs, solutionAt }: Member): Solution {
   return solutionAt(new Precision(128, lengthOf(inputs)));
 }
@@ -39,10 +40,10 @@ export function checkWhole(caller: string, name: string, written: unknown, value
   if (value.denominator !== 1n) throw new RangeError(`${caller}: ${name} must be an integer, but got ${show(written)}`);
 }
 
-/** The share by which rounding a parameter may change its distance from a value where a zero appears or vanishes. */
+/** Rounding may change a parameter's distance from a value where a zero appears or vanishes by 2^−10 of itself. */
 const LOG2_TOLERANCE = -10;
 
-/** Refuses a parameter so close to the open end of its range that its double is no guide. */
+/** Refuses a parameter so close to the open end of its range that rounding it changes that distance too much. */
 export function checkClearOf(caller: string, name: string, written: unknown, value: Exact, end: number): void {
   const exact = new Precision(128, lengthOf([value])).read(value);
   const distance = difference(exact, fromNumber(end));

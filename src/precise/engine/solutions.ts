@@ -1,4 +1,5 @@
-// Which solution of which of the core's equations each family is.
+// For each family: its differential equation, at any precision, and which of the equation's solutions it is.
+import type { FamilyName } from "../../catalog/index";
 import type { Equation, Quadratic } from "../../ode-pairs/equation";
 import { airyEquation } from "../../special/airy";
 import { coulombEquation } from "../../special/coulomb";
@@ -31,7 +32,7 @@ export interface Solution {
   readonly origin?: number;
   /** In half turns, from −½ to ½: the solution is √m·sin(θ + π·shift). */
   readonly shift?: Float;
-  /** How far, in half turns, it is from a solution that has one zero fewer. That zero costs so many bits more. */
+  /** Its distance, in half turns, from a solution with one zero fewer. That zero loses log₂(1/|margin|) bits. */
   readonly margin?: Float;
   /** Whether its zeros are symmetric about 0. */
   readonly symmetric?: boolean;
@@ -116,6 +117,4 @@ export const SOLUTIONS = {
   associatedLegendre: (p, n, m) => ferrers(p, toNumber(n), Math.abs(toNumber(m))),
   laguerre: (p, n, alpha) => kummer(p, neg(n), sum(alpha, ONE)),
   kummerM: (p, a, b) => kummer(p, a, b),
-} satisfies Record<string, (precision: Precision, ...parameters: Float[]) => Solution>;
-
-export type FamilyName = keyof typeof SOLUTIONS;
+} satisfies Record<FamilyName, (precision: Precision, ...parameters: Float[]) => Solution>;

@@ -1,7 +1,7 @@
 // What the rules share: their options, their interval, and the way from points to strings.
-import { checkAbove, checkInteger, checkNoMore, checkOptions, MAX_LENGTH, must } from "../../numeric/checks";
+import { type Entry, type RuleName, RULES } from "../../catalog/index";
+import { checkAbove, checkChoice, checkInteger, checkNoMore, checkOptions, must } from "../../numeric/checks";
 import { fault } from "../../numeric/message";
-import { MAX_PARAMETER } from "../../special/limits";
 import { certify, checkDigits, type DigitsOptions } from "../engine/certify";
 import { toDecimal } from "../arithmetic/decimal";
 import { pow } from "../arithmetic/elementary";
@@ -26,25 +26,26 @@ export interface RuleOptions extends DigitsOptions {
 }
 
 /** A call for a rule, with the arguments that all rules have checked. */
-export class RuleCall<Key extends string = never> {
-  readonly options: Partial<Record<Key | "digits", unknown>>;
+export class RuleCall {
+  readonly options: Partial<Record<string, unknown>>;
   readonly digits: number;
+  private readonly entry: Entry;
   private readonly inputs: Exact[] = [];
   private ends: readonly Exact[] = [exactly(-1), exactly(1)];
 
   /** @param rest The options, and anything after them. */
   constructor(
-    readonly caller: string,
+    readonly caller: RuleName,
     readonly n: number,
     [options, ...extra]: readonly unknown[],
-    keys: readonly Key[],
-    [least, most] = [1, MAX_LENGTH],
   ) {
-    checkInteger(caller, "n", n, least, most);
-    checkNoMore(caller, extra, `the options last, as { ${[...keys, "digits"].join(", ")} }`);
-    this.options = checkOptions(caller, options, [...keys, "digits"]);
+    this.entry = RULES[caller];
+    const keys = [...(this.entry.options ?? []).map(({ name }) => name), "digits"];
+    checkInteger(caller, "n", n, this.entry.parameters[0].min, this.entry.parameters[0].max);
+    checkNoMore(caller, extra, `the options last, as { ${keys.join(", ")} }`);
+    this.options = checkOptions(caller, options, keys);
     this.digits = checkDigits(caller, this.options.digits);
-    const { interval } = this.options as { interval?: unknown };
+    const { interval } = this.options;
     if (interval === undefined) return;
     const [a, b] = readEnds(caller, interval).exact;
     if (!a || !b || compare(a, b) === 0) {
@@ -53,11 +54,18 @@ export class RuleCall<Key extends string = never> {
     this.ends = [a, b];
   }
 
-  /** Reads an exponent of the weight function. */
-  exponent(name: string, written: unknown): Exact {
+  /** Reads an option that is one of a few words. */
+  choice(name: string): string {
+    const words = this.entry.options?.find((option) => option.name === name)?.choices?.map(([word]) => String(word));
+    return checkChoice(this.caller, name, this.options[name], words ?? []);
+  }
+
+  /** Reads the exponent of the weight function that is the rule's parameter number i, where n is number 0. */
+  exponent(i: number, written: unknown): Exact {
+    const { name, min, max } = this.entry.parameters[i];
     const value = readExact(this.caller, name, written);
-    checkClearOf(this.caller, name, written, value, -1);
-    checkAbove(this.caller, name, value.nearest, -1, MAX_PARAMETER);
+    checkClearOf(this.caller, name, written, value, min);
+    checkAbove(this.caller, name, value.nearest, min, max);
     this.inputs.push(value);
     return value;
   }

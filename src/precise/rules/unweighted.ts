@@ -1,7 +1,5 @@
 // The rules for the weight function 1.
 import { jacobi } from "../../index";
-import { checkChoice, MAX_LENGTH } from "../../numeric/checks";
-import { MAX_KRONROD } from "../../quadrature/rules/kronrod";
 import { type Float, fromNumber, neg, ONE, scale, ZERO } from "../arithmetic/float";
 import { gaussPoints, mirrored, type Point } from "./gauss";
 import { kronrodPoints } from "./kronrod";
@@ -29,14 +27,14 @@ function freePoints(precision: Precision, n: number, alpha: number, beta: number
  */
 export function gaussLegendre(n: number, options?: RuleOptions): Rule;
 export function gaussLegendre(n: number, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussLegendre", n, rest, ["interval"]);
+  const call = new RuleCall("gaussLegendre", n, rest);
   return call.finish((precision) => call.placed(precision, freePoints(precision, n, 0, 0, ZERO)));
 }
 
 /** The (2n + 1)-point Kronrod extension of the n-point Gauss–Legendre rule. Its time grows as n². */
 export function gaussKronrod(n: number, options?: RuleOptions): KronrodRule;
 export function gaussKronrod(n: number, ...rest: unknown[]): KronrodRule {
-  const call = new RuleCall("gaussKronrod", n, rest, ["interval"], [1, MAX_KRONROD]);
+  const call = new RuleCall("gaussKronrod", n, rest);
   const rule = call.finish(
     (precision) => call.placed(precision, kronrodPoints(precision, freePoints(precision, n, 0, 0, ZERO))),
     (bits) => 3 * n * n * Math.log2(bits),
@@ -48,7 +46,7 @@ export function gaussKronrod(n: number, ...rest: unknown[]): KronrodRule {
 /** The n-point Gauss–Lobatto rule, for n ≥ 2. Both ends are nodes. */
 export function gaussLobatto(n: number, options?: RuleOptions): Rule;
 export function gaussLobatto(n: number, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussLobatto", n, rest, ["interval"], [2, MAX_LENGTH]);
+  const call = new RuleCall("gaussLobatto", n, rest);
   return call.finish((precision) => {
     const weight = precision.div(fromNumber(2), precision.mul(fromNumber(n), fromNumber(n - 1)));
     const free = freePoints(precision, n - 2, 1, 1, scale(weight, 1));
@@ -59,8 +57,8 @@ export function gaussLobatto(n: number, ...rest: unknown[]): Rule {
 /** The n-point Gauss–Radau rule. One end is a node: the left, unless the option `end` is `"right"`. */
 export function gaussRadau(n: number, options?: RuleOptions & { readonly end?: "left" | "right" }): Rule;
 export function gaussRadau(n: number, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussRadau", n, rest, ["end", "interval"]);
-  const end = checkChoice("gaussRadau", "end", call.options.end, ["left", "right"]);
+  const call = new RuleCall("gaussRadau", n, rest);
+  const end = call.choice("end");
   return call.finish((precision) => {
     const weight = precision.div(fromNumber(2), precision.mul(fromNumber(n), fromNumber(n)));
     const points = [{ x: neg(ONE), weight }, ...freePoints(precision, n - 1, 0, 1, weight)];

@@ -1,7 +1,7 @@
 // The rules with a weight function. Strings neither overflow nor underflow, so plain weights always exist.
 import { hermite, jacobi, laguerre, type WeightOptions } from "../../index";
-import { checkChoice } from "../../numeric/checks";
 import { chebyshevExponents } from "../../quadrature/rules/chebyshev";
+import { withAlpha } from "../../quadrature/rules/laguerre";
 import type { DigitsOptions } from "../engine/certify";
 import { exp, gamma, pi, pow } from "../arithmetic/elementary";
 import { type Exact, exactly, type Real } from "../arithmetic/exact";
@@ -12,13 +12,11 @@ import { type Rule, RuleCall, type RuleOptions } from "./rule";
 import { SOLUTIONS } from "../engine/solutions";
 import { workForWeights } from "../engine/work";
 
-const KINDS = ["plain", "scaled", "normalized"] as const;
-
 /** The n-point Gauss–Hermite rule, for the weight function e^(−x²) on the whole line. */
 export function gaussHermite(n: number, options?: WeightOptions & DigitsOptions): Rule;
 export function gaussHermite(n: number, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussHermite", n, rest, ["weights"]);
-  const kind = checkChoice("gaussHermite", "weights", call.options.weights, KINDS);
+  const call = new RuleCall("gaussHermite", n, rest);
+  const kind = call.choice("weights");
   return call.finish(
     (precision) => {
       const decay = (x: Float): Float => exp(precision, neg(precision.mul(x, x)));
@@ -32,10 +30,13 @@ export function gaussHermite(n: number, ...rest: unknown[]): Rule {
 
 /** The n-point Gauss–Laguerre rule, for the weight function x^α·e^(−x) on [0, ∞). α is 0 by default. */
 export function gaussLaguerre(n: number, alpha?: Real, options?: WeightOptions & DigitsOptions): Rule;
-export function gaussLaguerre(n: number, alpha: unknown = 0, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussLaguerre", n, rest, ["weights"]);
-  const exponent = call.exponent("alpha", alpha);
-  const kind = checkChoice("gaussLaguerre", "weights", call.options.weights, KINDS);
+/** The n-point Gauss–Laguerre rule with α = 0, for the weight function e^(−x). */
+export function gaussLaguerre(n: number, options: WeightOptions & DigitsOptions): Rule;
+export function gaussLaguerre(n: number, ...given: unknown[]): Rule {
+  const [alpha, ...rest] = withAlpha(given);
+  const call = new RuleCall("gaussLaguerre", n, rest);
+  const exponent = call.exponent(1, alpha);
+  const kind = call.choice("weights");
   return call.finish(
     (precision) => {
       const a = precision.read(exponent);
@@ -65,20 +66,20 @@ export function gaussJacobi(
   options?: RuleOptions & WeightOptions<"plain" | "normalized">,
 ): Rule;
 export function gaussJacobi(n: number, alpha: unknown, beta: unknown, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussJacobi", n, rest, ["interval", "weights"]);
-  const exponents = [call.exponent("alpha", alpha), call.exponent("beta", beta)];
-  const kind = checkChoice("gaussJacobi", "weights", call.options.weights, ["plain", "normalized"]);
+  const call = new RuleCall("gaussJacobi", n, rest);
+  const exponents = [call.exponent(1, alpha), call.exponent(2, beta)];
+  const kind = call.choice("weights");
   return jacobiRule(call, exponents, kind === "normalized");
 }
 
 /** The n-point Gauss–Chebyshev rule of the first to fourth kind. */
 export function gaussChebyshev(n: number, options?: RuleOptions & { readonly kind?: 1 | 2 | 3 | 4 }): Rule;
 export function gaussChebyshev(n: number, ...rest: unknown[]): Rule {
-  const call = new RuleCall("gaussChebyshev", n, rest, ["kind", "interval"]);
+  const call = new RuleCall("gaussChebyshev", n, rest);
   return jacobiRule(call, chebyshevExponents(call.options.kind).map(exactly), false);
 }
 
-function jacobiRule(call: RuleCall<string>, exponents: readonly Exact[], normalized: boolean): Rule {
+function jacobiRule(call: RuleCall, exponents: readonly Exact[], normalized: boolean): Rule {
   const { n } = call;
   return call.finish(
     (precision) => {

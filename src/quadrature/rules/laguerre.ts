@@ -16,9 +16,12 @@ import { logPower, lowered, type OfNode, weightedRule, type WeightOptions } from
  * @throws RangeError if the weights overflow, which `{ weights: "normalized" }` avoids.
  */
 export function gaussLaguerre(n: number, alpha?: number, options?: WeightOptions): Rule;
-export function gaussLaguerre(n: number, alpha = 0, options?: unknown, ...extra: unknown[]): Rule {
+/** The n-point Gauss–Laguerre rule with α = 0, for the weight function e^(−x). */
+export function gaussLaguerre(n: number, options: WeightOptions): Rule;
+export function gaussLaguerre(n: number, ...rest: unknown[]): Rule {
+  const [given, options, ...extra] = withAlpha(rest);
   checkInteger("gaussLaguerre", "n", n, 1, MAX_LENGTH);
-  checkAbove("gaussLaguerre", "alpha", alpha, -1, MAX_PARAMETER);
+  const alpha = checkAbove("gaussLaguerre", "alpha", given, -1, MAX_PARAMETER);
   checkNoMore("gaussLaguerre", extra, "gaussLaguerre(n, alpha, { weights })");
   const { weights } = checkOptions("gaussLaguerre", options, ["weights"]);
   const kind = checkChoice("gaussLaguerre", "weights", weights, ["plain", "scaled", "normalized"]);
@@ -36,4 +39,11 @@ export function gaussLaguerre(n: number, alpha = 0, options?: unknown, ...extra:
     mean: alpha + 1,
     logFactor: kind === "plain" ? logDensity : kind === "scaled" ? logScaled : lowered(logDensity, logMass()),
   });
+}
+
+/** The arguments after n, with α = 0 put in where it was left out. */
+export function withAlpha([first = 0, ...rest]: readonly unknown[]): unknown[] {
+  // Only an object literal is taken for the options, so that a Fraction or a Date is refused as a bad α.
+  const prototype: unknown = typeof first === "object" && first && (Object.getPrototypeOf(first) ?? Object.prototype);
+  return prototype && Object.getPrototypeOf(prototype) === null ? [0, first, ...rest] : [first, ...rest];
 }

@@ -263,7 +263,7 @@ describe("refusals", () => {
   });
 
   test.each(Object.entries({ zerosOf, nthZero, countZeros, walkZeros }))("%s wants a member", (name, query) => {
-    expectRefusal(() => query(besselY, [0, 10]), TypeError, "give it its parameters", `${name}(besselY(0), …)`);
+    expectRefusal(() => query(besselY, [0, 10]), TypeError, "give it its parameters", `${name}(besselY(…), …)`);
     expectRefusal(() => query(Math.sin, [0, 10]), TypeError, "got the function sin", `${name}(besselJ(0), …)`);
     expectRefusal(() => query("besselJ"), TypeError, 'got "besselJ"');
     expectRefusal(() => query(), TypeError, "got undefined");

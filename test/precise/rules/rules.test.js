@@ -90,3 +90,8 @@ test.each([
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
 });
+
+test("gaussLaguerre's options in place of α mean α = 0", () => {
+  const options = { weights: "scaled", digits: 30 };
+  expect(gaussLaguerre(5, options)).toEqual(gaussLaguerre(5, 0, options));
+});

@@ -108,3 +108,12 @@ test("refuses a bad α, other weights, and an interval", () => {
   );
   expectRefusal(() => gaussLaguerre(5, 0, { interval: [0, 1] }), TypeError, 'unknown option "interval"');
 });
+
+test("options in place of α mean α = 0", () => {
+  expect(gaussLaguerre(5, { weights: "scaled" })).toEqual(gaussLaguerre(5, 0, { weights: "scaled" }));
+  expect(gaussLaguerre(5, Object.assign(Object.create(null), NORMALIZED))).toEqual(gaussLaguerre(5, 0, NORMALIZED));
+  expectRefusal(() => gaussLaguerre(5, NORMALIZED, 1), TypeError, "extra argument 1");
+  expectRefusal(() => gaussLaguerre(5, { alpha: 1 }), TypeError, 'unknown option "alpha"');
+  for (const bad of [null, [], new Date(), Object(2)])
+    expectRefusal(() => gaussLaguerre(5, bad), TypeError, "alpha must");
+});
