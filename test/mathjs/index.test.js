@@ -29,7 +29,7 @@ describe("importing", () => {
     }
   });
 
-  test.each([undefined, { override: true }, { silent: true }])("works a second time, with %j", (options) => {
+  test.each([{}, { override: true }, { silent: true }])("works a second time, with %j", (options) => {
     const { math, run } = instance();
     math.import(zerowalk, options);
     expect(run("nthZero(besselJ(0), 1)")).toBe(FIRST);

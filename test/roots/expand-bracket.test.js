@@ -3,7 +3,11 @@ import { expect, test, vi } from "vitest";
 import { ConvergenceError, expandBracket, findRoot } from "zerowalk";
 import { expectRefusal, expectRelative } from "../support/checks.js";
 
-const { acos, cos, exp, log, sin, sqrt } = Math;
+const { acos, cos, sqrt } = Math;
+// Wrapped, so that a test's title shows a formula and not native code.
+const exp = (x) => Math.exp(x);
+const log = (x) => Math.log(x);
+const sin = (x) => Math.sin(x);
 
 test.each([
   [(x) => x - 1000, 0, 1000],
@@ -64,6 +68,6 @@ test.each([
   [[log, 2, { limits: [3, 4] }], RangeError, "within the limits"],
   [[log, 2, { factor: 2 }], TypeError, '"factor"'],
   [[async () => 1, 2], TypeError, "promise"],
-])("refuses %j with a %s: %s", (args, ErrorClass, part) => {
+])("refuses bad call %#: $2", (args, ErrorClass, part) => {
   expectRefusal(() => expandBracket(...args), ErrorClass, "expandBracket: ", part);
 });

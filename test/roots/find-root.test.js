@@ -4,7 +4,12 @@ import { ConvergenceError, findRoot } from "zerowalk";
 import { EPS, expectRefusal, expectRelative } from "../support/checks.js";
 import { METHODS, power } from "./problems.js";
 
-const { abs, atan, cbrt, cos, exp, log, PI, sign, sin, tan } = Math;
+const { abs, atan, cos, exp, PI, sign } = Math;
+// Wrapped, so that a test's title shows a formula and not native code.
+const cbrt = (x) => Math.cbrt(x);
+const log = (x) => Math.log(x);
+const sin = (x) => Math.sin(x);
+const tan = (x) => Math.tan(x);
 const { MAX_VALUE, MIN_VALUE } = Number;
 
 function thrownBy(call) {
@@ -226,6 +231,6 @@ test.each([
   [[() => undefined, [3, 4]], TypeError, "f(3) must be a number, but got undefined"],
   [[(x) => x > 3.5, [3, 4]], TypeError, "false"],
   [[async (x) => x, [3, 4]], TypeError, "use findRootAsync"],
-])("refuses %j with a %s: %s", (args, ErrorClass, part) => {
+])("refuses bad call %#: $2", (args, ErrorClass, part) => {
   expectRefusal(() => findRoot(...args), ErrorClass, "findRoot: ", part);
 });

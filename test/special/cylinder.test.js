@@ -123,8 +123,10 @@ describe("refusals", () => {
     test.each([1e7 + 1, -1e7 - 1, Infinity, NaN])("the order %d", (nu) => {
       expectRefusal(() => make(nu), RangeError, `${name}: nu`, "-1e7 to 1e7", `got ${nu}`);
     });
-    test.each([["2"], [undefined], [null], [2n], [[2]]])("the order %o, which is no number", (nu) => {
-      expectRefusal(() => make(nu), TypeError, `${name}: nu must be a number`);
+    test("an order that is no number", () => {
+      for (const nu of ["2", undefined, null, 2n, [2]]) {
+        expectRefusal(() => make(nu), TypeError, `${name}: nu must be a number`);
+      }
     });
   });
 

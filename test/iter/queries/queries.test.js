@@ -175,13 +175,13 @@ describe("countZeros", () => {
 
 describe("walkZeros", () => {
   test.each([
-    [undefined, 1],
-    [[0, Infinity], 1],
-    [[10, Infinity], 4],
-    [{ first: 1e12 }, 1e12],
-    [{ count: Infinity }, 1],
-    [{ count: 1e15 }, 1],
-  ])("is lazy on the range %o", (range, first) => {
+    ["all the zeros", undefined, 1],
+    ["[0, Infinity]", [0, Infinity], 1],
+    ["[10, Infinity]", [10, Infinity], 4],
+    ["{ first: 1e12 }", { first: 1e12 }, 1e12],
+    ["{ count: Infinity }", { count: Infinity }, 1],
+    ["{ count: 1e15 }", { count: 1e15 }, 1],
+  ])("is lazy on %s", (_, range, first) => {
     const [a, b, c] = walkZeros(besselJ(0), range);
     expect([a.index, b.index, c.index]).toEqual([first, first + 1, first + 2]);
     expect(Float64Array.of(a.zero, b.zero, c.zero)).toEqual(zerosOf(besselJ(0), { first, count: 3 }));
