@@ -72,11 +72,12 @@ describe.each(named([...families, ...rules]))("%s", (name, entry) => {
 test.each(named(families))("%s has its zeros where the catalogue says, in precise too", (name, { example, spread }) => {
   const f = core[name](...example);
   const isEndless = spread === "endless" || spread === "leftward";
+  if (isEndless) expectRefusal(() => core.countZeros(f), RangeError, "infinitely many zeros");
   const zeros = core.zerosOf(f, isEndless ? { count: 5 } : undefined);
   const found = {
-    endless: core.countZeros(f) === Infinity && zeros[0] > 0,
-    leftward: core.countZeros(f) === Infinity && zeros[0] < 0,
-    positive: zeros[0] > 0 && zeros.at(-1) > 1,
+    endless: isEndless && zeros[0] > 0,
+    leftward: isEndless && zeros[0] < 0,
+    positive: !isEndless && zeros[0] > 0 && zeros.at(-1) > 1,
     symmetric: zeros[0] === -zeros.at(-1) && zeros[0] < -1,
     unit: zeros[0] > -1 && zeros[0] < 0 && zeros.at(-1) < 1,
   };

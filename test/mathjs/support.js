@@ -1,5 +1,6 @@
 import { all, create } from "mathjs";
 import { zerowalk } from "zerowalk/mathjs";
+import { families } from "../../src/catalog/index.ts";
 
 /** A new instance with zerowalk in it, and `run`, which gives the value of the last statement of an expression. */
 export function instance(config, factories = all, make = create) {
@@ -13,24 +14,7 @@ export function instance(config, factories = all, make = create) {
 }
 
 /** Arguments for each family. */
-export const MEMBERS = {
-  besselJ: [2.5],
-  besselY: [1],
-  cylinder: [0.25, 0.75],
-  sphericalJ: [2],
-  sphericalY: [3],
-  coulombF: [2, 5],
-  coulombG: [1, -0.5],
-  airyAi: [],
-  airyBi: [],
-  kummerM: [-4.5, 1.25],
-  hermite: [6],
-  laguerre: [5, 0.5],
-  legendre: [7],
-  gegenbauer: [6, 1.5],
-  jacobi: [5, 1, 2.5],
-  associatedLegendre: [7, 2],
-};
+export const MEMBERS = Object.fromEntries(families.map(({ name, example }) => [name, example]));
 
 /** Arguments for each rule. JSON is also valid in an expression. */
 export const RULES = [

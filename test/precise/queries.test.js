@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as core from "zerowalk";
 import * as precise from "zerowalk/precise";
+import { FAMILIES, RULES } from "../../src/catalog/index.ts";
 import { MEMBERS } from "../support/members.js";
 import { Big, printed } from "./support.js";
 
@@ -9,9 +10,8 @@ const { airyAi, besselJ, cylinder, derivativeOf, hermite, jacobi, kummerM, legen
 const PI = Big.acos(-1);
 
 test("it has the core's names for the families and rules", () => {
-  const families = MEMBERS.map(([label]) => label.split("(")[0]);
-  const rules = Object.keys(core).filter((name) => name.startsWith("gauss"));
-  expect(Object.keys(precise).sort()).toEqual([...new Set([...families, ...rules, "zerosOf", "nthZero"])].sort());
+  const names = [...Object.keys({ ...FAMILIES, ...RULES }), "derivativeOf", "zerosOf", "nthZero"];
+  expect(Object.keys(precise).sort()).toEqual(names.sort());
 });
 
 describe("closed forms", () => {

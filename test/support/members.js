@@ -20,6 +20,7 @@ import {
   sphericalJ,
   sphericalY,
 } from "zerowalk";
+import { FAMILIES } from "../../src/catalog/index.ts";
 
 /** Each has at least 100 zeros. */
 export const MEMBERS = [
@@ -74,13 +75,13 @@ export const MEMBERS = [
 /** The family of a member, or of the member that it is a derivative of. */
 export const familyOf = (f) => /^(?:derivativeOf\()*(\w+)/.exec(String(f))[1];
 
-const FINITE = ["hermite", "legendre", "laguerre", "jacobi", "gegenbauer", "associatedLegendre", "kummerM"];
+const spreadOf = (f) => FAMILIES[familyOf(f)].spread;
 
 /** How many zeros a member has. */
-export const totalOf = (f) => (FINITE.includes(familyOf(f)) ? countZeros(f) : Infinity);
+export const totalOf = (f) => (["endless", "leftward"].includes(spreadOf(f)) ? Infinity : countZeros(f));
 
 /** −1 where the zeros are numbered leftward. */
-export const directionOf = (f) => (familyOf(f).startsWith("airy") ? -1 : 1);
+export const directionOf = (f) => (spreadOf(f) === "leftward" ? -1 : 1);
 
 /** Spread evenly. fc.double is even over the bit patterns, so it gives mostly tiny numbers. */
 export function uniform(min, max) {
