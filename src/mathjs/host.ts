@@ -11,6 +11,8 @@ import {
 } from "mathjs";
 import { isList } from "../numeric/checks";
 import { type Convertible, FROM_DOUBLE, nearestDouble } from "../numeric/other-numbers";
+import { readDecimal } from "../precise/arithmetic/exact";
+import { MAX_DIGITS } from "../precise/engine/certify";
 import { withoutTolerance } from "./tolerance";
 import { holdsBigNumber } from "./values";
 
@@ -43,9 +45,6 @@ export const DEPENDENCIES = [
   "?Fraction",
   "?Complex",
 ];
-
-/** The limit of zerowalk/precise. */
-const MAX_DIGITS = 1000;
 
 /** The longest vector. A matrix keeps plain arrays, on a heap that the core's 1e8 numbers would exhaust. */
 export const MAX_ENTRIES = 1e7;
@@ -137,11 +136,7 @@ export class Host {
 
   /** Fraction's own constructor would settle for a nearby fraction with a small denominator. */
   private fraction(x: number): Fraction {
-    const [digits, exponent] = x.toExponential().split("e");
-    const [whole, decimals = ""] = digits.split(".");
-    const shift = Number(exponent) - decimals.length;
-    const power = (k: number): bigint => 10n ** BigInt(Math.max(k, 0));
-    const [numerator, denominator] = [BigInt(whole + decimals) * power(shift), power(-shift)];
+    const { numerator, denominator } = readDecimal(String(x)) as Record<"numerator" | "denominator", bigint>;
     const Fraction = this.classOf("Fraction");
     // The terms of mathjs 13's fractions are doubles.
     const hasBigTerms = typeof new Fraction(0, 1).n === "bigint";

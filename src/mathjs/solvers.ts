@@ -1,37 +1,26 @@
 // Roots and integrals of users' own functions. All are in double precision.
-import type { MathCollection } from "mathjs";
 import * as core from "../index";
 import { checkOptions, show } from "../numeric/checks";
-import { isCallback, partialFunction, realFunction } from "./callbacks";
+import { isCallback, realFunction } from "./callbacks";
 import { call, type Description, REAL, VECTOR, withOptions } from "./define";
-import type { Host } from "./host";
-import { asDoubles, entriesOf } from "./values";
+import { asDoubles, entriesOf, isCollection } from "./values";
 
 const ON_AN_INTERVAL = withOptions(`function, ${VECTOR}`);
 
-/** The options for the core, with the callbacks among them adopted. */
-function optionsOf(host: Host, caller: string, given: unknown, ends: readonly unknown[]): Record<string, unknown> {
-  const options = asDoubles(caller, given ?? {}) as Record<string, unknown>;
-  for (const name of ["derivative", "secondDerivative"]) {
-    if (name in options) options[name] = realFunction(host, caller, name, options[name], ends);
-  }
-  if (isCallback(options.onStep)) options.onStep = host.adopt(options.onStep);
-  return options;
-}
-
-function solver(name: "findRoot" | "findRoots" | "integrate"): Description["run"] {
+/** Each of these takes f, then an interval or a guess, then options. The core refuses a callback that is no function. */
+function solver(name: "findRoot" | "findRoots" | "integrate" | "expandBracket"): Description["run"] {
   return (host, args) => {
-    const [f, interval, options] = args;
-    const ends = entriesOf(interval as MathCollection);
-    const skipsNaN = name === "findRoots" && (options as { skipNaN?: unknown } | undefined)?.skipNaN === true;
-    const sampled = skipsNaN
-      ? partialFunction(host, name, f as (x: unknown) => unknown, ends)
-      : realFunction(host, name, "f", f, ends);
-    const given = [sampled, asDoubles(name, interval), optionsOf(host, name, options, ends)];
-    return host.present(
-      host.exactly(() => call<unknown>(core[name], given)),
-      args,
-    );
+    const [f, where, given = {}] = args;
+    const ends = isCollection(where) ? entriesOf(where) : [];
+    const real = (key: string, g: unknown, isPartial?: boolean): unknown =>
+      isCallback(g) ? realFunction(name, key, host.adopt(g, ends), isPartial) : g;
+    const place = asDoubles(name, where);
+    const options = asDoubles(name, given) as Record<string, unknown>;
+    for (const key of ["derivative", "secondDerivative"]) if (key in options) options[key] = real(key, options[key]);
+    if (isCallback(options.onStep)) options.onStep = host.adopt(options.onStep);
+    const sampled = real("f", f, name === "expandBracket" || options.skipNaN === true);
+    const result = host.exactly(() => call<unknown>(core[name], [sampled, place, options]));
+    return host.present(result, args);
   };
 }
 
@@ -84,11 +73,7 @@ const expandBracket: Description = {
   examples: ["f(x) = x^3 - 100", "findRoot(f, expandBracket(f, 1)).root"],
   seealso: ["findRoot"],
   signatures: withOptions(`function, ${REAL}`),
-  run(host, [f, ...rest]) {
-    const sampled = partialFunction(host, "expandBracket", f as (x: unknown) => unknown);
-    const given = rest.map((argument) => asDoubles("expandBracket", argument));
-    return host.present(host.exactly(() => call(core.expandBracket, [sampled, ...given])));
-  },
+  run: solver("expandBracket"),
 };
 
 const polynomialRoots: Description = {

@@ -1,5 +1,6 @@
 // Zeros to any number of digits.
 import { type Definition, definitionOf, type Family, labelOf } from "../iter/queries/family";
+import { checkFinitelyMany } from "../iter/queries/queries";
 import { checkExists, type IndexRange, MAX_INDEX, select } from "../iter/queries/range";
 import { checkInteger, checkNoMore, checkOptions, isList, show } from "../numeric/checks";
 import { argument, fault, words } from "../numeric/message";
@@ -81,13 +82,7 @@ function refined(
   const member = memberOf(caller, definition);
   const label = labelOf(definition);
   if (count === 0) return [];
-  if (count === Infinity) {
-    throw fault(
-      RangeError,
-      caller,
-      `the range is endless, as ${label} has infinitely many zeros; give a finite interval or { count }`,
-    );
-  }
+  checkFinitelyMany(caller, definition, count, "give a finite interval or { count }");
   const { margin, symmetric, origin, rho } = outline(member);
   const isFromOrigin = rho !== undefined && origin === undefined;
   const nearest = isFromOrigin ? guide.at(first) : 1;

@@ -103,7 +103,7 @@ function* steps({ zeros, first, count, holds, reversed }: Selection): Generator<
   }
 }
 
-function checkFinitelyMany(caller: string, definition: Definition, count: number, remedy: string): void {
+export function checkFinitelyMany(caller: string, definition: Definition, count: number, remedy: string): void {
   if (count < Infinity) return;
   throw fault(
     RangeError,

@@ -1,6 +1,5 @@
 // Arithmetic that rounds to a number of bits.
 import type { Arithmetic } from "../../numeric/arithmetic";
-
 import { float, type Float, type Fraction, fromLog2, fromNumber, neg, product, scale, sum, ZERO } from "./float";
 
 /** Thrown where rounding has swamped a result, so that the work is done again with more bits. */

@@ -12,8 +12,10 @@ export interface DigitsOptions {
   readonly digits?: number;
 }
 
+export const MAX_DIGITS = 1000;
+
 export function checkDigits(caller: string, digits: unknown): number {
-  return digits === undefined ? 50 : checkInteger(caller, "digits", digits, 1, 1000);
+  return digits === undefined ? 50 : checkInteger(caller, "digits", digits, 1, MAX_DIGITS);
 }
 
 export interface Job {
