@@ -24,6 +24,7 @@ export { rootSearch } from "./roots/root-search";
 export type { Root, RootOptions, RootStep } from "./roots/types";
 export { airyAi, airyBi } from "./special/airy";
 export { associatedLegendre } from "./special/associated-legendre";
+export { chebyshevT, chebyshevU } from "./special/chebyshev";
 export { coulombF, coulombG } from "./special/coulomb";
 export { besselJ, besselY, cylinder } from "./special/cylinder";
 export { derivativeOf } from "./special/derivative";

@@ -50,6 +50,10 @@ export const coulombG = exactFamily("coulombG", core.coulombG);
 export const hermite = exactFamily("hermite", core.hermite);
 /** The Legendre polynomial P_n. */
 export const legendre = exactFamily("legendre", core.legendre);
+/** The Chebyshev polynomial of the first kind, T_n. */
+export const chebyshevT = exactFamily("chebyshevT", core.chebyshevT);
+/** The Chebyshev polynomial of the second kind, U_n. */
+export const chebyshevU = exactFamily("chebyshevU", core.chebyshevU);
 /** The Laguerre polynomial L_n^(α). α is 0 by default. */
 export const laguerre = exactFamily("laguerre", core.laguerre);
 /** The Jacobi polynomial P_n^(α,β). */

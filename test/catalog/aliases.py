@@ -12,7 +12,7 @@ from scipy import special
 X = 0.37
 SCIPY_VALUES = {
     (): "j0 j1 y0 y1",
-    (3,): "jn yn spherical_jn spherical_yn eval_legendre eval_laguerre eval_hermite",
+    (3,): "jn yn spherical_jn spherical_yn eval_legendre eval_laguerre eval_hermite eval_chebyt eval_chebyu",
     (1.5,): "jv yv jvp yvp",
     (5, 1.5): "hyp1f1 eval_gegenbauer eval_genlaguerre",
     (3, 6): "lpmv",
@@ -20,7 +20,7 @@ SCIPY_VALUES = {
 }
 MPMATH_VALUES = {
     (): "airyai airybi",
-    (3,): "besselj bessely legendre hermite",
+    (3,): "besselj bessely legendre hermite chebyt chebyu",
     (2, 5): "coulombf coulombg hyp1f1 gegenbauer laguerre",
     (6, 3): "legenp",
     (5, 1, 2): "jacobi",

@@ -32,6 +32,8 @@ const MEMBERS = {
   hermite: [[5], [100], [20001]],
   laguerre: [[7], [150, -0.9], [20000, 250.5]],
   legendre: [[6], [101], [20000]],
+  chebyshevT: [[7], [20000]],
+  chebyshevU: [[6], [3001]],
   gegenbauer: [
     [9, -0.3],
     [3000, 40.5],
