@@ -1,7 +1,7 @@
 // The help that follows the lists of flags.
+import { families, type Option, rules } from "../catalog/index";
+import { type AnyEntry, shortName, signatureOf, spellingOf } from "../input/entries";
 import { ALIASES, FUNCTIONS } from "../input/vocabulary";
-import { FAMILIES } from "../input/families";
-import { RULES } from "./signatures";
 
 function section(title: string, lines: readonly string[]): string {
   return `\n${title}:\n${lines.map((line) => `  ${line}`).join("\n")}`;
@@ -14,12 +14,29 @@ function examples(...commands: string[]): string {
   );
 }
 
-/** A text in lines that fit 80 columns when indented. */
+/** A text in lines that fit 80 columns when indented twice. */
 function wrapped(text: string): string[] {
   return text
-    .replace(/(.{1,76})(?: |$)/g, "$1\n")
+    .replace(/(.{1,74})(?: |$)/g, "$1\n")
     .trimEnd()
     .split("\n");
+}
+
+function usageOf({ name, takes, choices = [] }: Option): string {
+  if (takes === "interval") return "--from a --to b";
+  const values = [...choices.map(([value]) => value), ...(takes === "choice or number" ? ["<number>"] : [])];
+  return `--${name} ${values.join("|")}`.trim();
+}
+
+function described(entry: AnyEntry): string[] {
+  const usage = [
+    shortName(entry),
+    ...signatureOf(spellingOf(entry)),
+    ...entry.options.map((each) => `[${usageOf(each)}]`),
+  ];
+  const others = entry.aliases.map(({ name }) => name).filter((name) => name !== entry.name.toLowerCase());
+  const text = `${entry.description}.${others.length > 0 ? ` Other names: ${others.join(" ")}` : ""}`;
+  return [...wrapped(usage.join(" ")), ...wrapped(text).map((line) => `    ${line}`)];
 }
 
 const NUMBERS = section("Numbers", ["-0.5, 1e6, 1/3, pi/2, sqrt(2), inf. Names may be in any letter case."]);
@@ -44,10 +61,7 @@ export const PROGRAM_HELP = [
 
 export const COMMAND_HELP = {
   zeros: [
-    section(
-      "Families",
-      Object.entries(FAMILIES).map(([name, signature]) => [name, ...signature].join(" ")),
-    ),
+    section("Families", families.flatMap(described)),
     NUMBERS,
     examples(
       "zeros besselJ -0.5 --count 5",
@@ -57,12 +71,7 @@ export const COMMAND_HELP = {
     ),
   ].join("\n"),
   rule: [
-    section(
-      "Rules, and their own options",
-      Object.entries(RULES).map(
-        ([name, { signature, flags }]) => [name, ...signature].join(" ").padEnd(22) + `--${flags.join(" --")}`,
-      ),
-    ),
+    section("Rules, and their own options (the first value is the default)", rules.flatMap(described)),
     NUMBERS,
     examples(
       "rule kronrod 7 --format json",

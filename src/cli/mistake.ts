@@ -1,28 +1,14 @@
 // What went wrong, in the command line's terms.
+import { families, rules } from "../catalog/index";
 import { type Part, partsOf, spell } from "../numeric/message";
-
-/** A fault in what was typed. Its message is ready to print. */
-export class Mistake extends Error {
-  override readonly name = "Mistake";
-}
-
-/** Text that was typed, as it reads in a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/^"−/, '"-');
-}
-
-/** "a, b or c". */
-export function listOf(words: readonly string[], conjunction: "and" | "or"): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(", ")} ${conjunction} ${words[words.length - 1]}` : words[0];
-}
 
 /** The functions that a command calls on the user's behalf, whose names would mean nothing to the reader. */
 const UNSEEN = ["zerosOf", "nthZero", "findRoots", "integrate", "derivativeOf"];
 
+const OPTIONS = [...families, ...rules].flatMap(({ options }) => options.map(({ name }) => name));
+
 const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
-  ...Object.fromEntries(
-    ["first", "count", "kind", "digits", "rtol", "atol", "weights"].map((key) => [key, `--${key}`]),
-  ),
+  ...Object.fromEntries(["first", "count", "digits", "rtol", "atol", ...OPTIONS].map((key) => [key, `--${key}`])),
   f: "the formula",
   interval: "the interval",
   maxEvaluations: "--max-evaluations",

@@ -1,6 +1,10 @@
 // The commands, their flags and their help.
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
+import { families, rules } from "../catalog/index";
+import type { AnyEntry } from "../input/entries";
+import { listOf } from "../input/error";
+import { takersOf } from "./commands/entry";
 import { integrate, type IntegrateFlags, roots, type RootsFlags } from "./commands/formulas";
 import { rule, type RuleFlags } from "./commands/rule";
 import { zeros, type ZerosFlags } from "./commands/zeros";
@@ -9,6 +13,16 @@ import type { Output } from "./terminal";
 
 const DIGITS = ["--digits <d>", "give d significant digits, from 1 to 1000, in place of doubles"] as const;
 const BUDGET = ["--max-evaluations <n>", "the most evaluations of the formula"] as const;
+
+/** Gives a command a flag for each option of its families or rules. An interval is --from and --to. */
+function withOptionsOf(entries: readonly AnyEntry[], command: Command): Command {
+  const all = entries.flatMap(({ options }) => options).filter(({ takes }) => takes !== "interval");
+  for (const [name, { label, takes }] of new Map(all.map((option) => [option.name, option]))) {
+    const owners = listOf(takersOf(entries, name), "and");
+    command.option(takes === "flag" ? `--${name}` : `--${name} <value>`, `${label.toLowerCase()}, for ${owners}`);
+  }
+  return command;
+}
 
 /** A parser that never exits or writes: it throws, and hands its help to `print`. */
 export function createProgram(output: Output, print: (text: string) => void): Command {
@@ -24,7 +38,7 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     program.command(name).description(summary).addHelpText("after", COMMAND_HELP[name]);
   const byNumber = (flags: string, text: string): Option => new Option(flags, text).conflicts(["from", "to"]);
 
-  command("zeros", "list the zeros of a special function")
+  withOptionsOf(families, command("zeros", "list the zeros of a special function"))
     .argument("<family>")
     .argument("[parameters...]")
     .addOption(byNumber("--count <n>", "how many zeros; inf for an endless list"))
@@ -35,14 +49,11 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .option(...DIGITS)
     .action((name: string, parameters: string[], flags: ZerosFlags) => zeros(output, name, parameters, flags));
 
-  command("rule", "list the nodes and weights of a Gauss rule")
+  withOptionsOf(rules, command("rule", "list the nodes and weights of a Gauss rule"))
     .argument("<rule>")
     .argument("[parameters...]")
     .option("--from <a>", "the lower end of the interval (default: -1)")
     .option("--to <b>", "the upper end (default: 1)")
-    .option("--weights <how>", "plain (default), scaled or normalized")
-    .option("--kind <k>", "Chebyshev's kind: 1 (default), 2, 3 or 4")
-    .option("--end <side>", "the end that is a node of Radau's rule: left (default) or right")
     .option(...DIGITS)
     .action((name: string, parameters: string[], flags: RuleFlags) => rule(output, name, parameters, flags));
 

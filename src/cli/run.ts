@@ -1,6 +1,6 @@
 // One run of the command, from its words to its exit status.
 import { CommanderError } from "commander";
-import { Mistake, reword } from "./mistake";
+import { reword } from "./mistake";
 import { createProgram } from "./program";
 import { Output, type Terminal, WriteFailure } from "./terminal";
 import { standardWords } from "./words";
@@ -48,7 +48,6 @@ async function firstLook(output: Output): Promise<void> {
 }
 
 function diagnose(error: unknown): [status: number, message: string] {
-  if (error instanceof Mistake) return [MISTAKEN, error.message];
   if (error instanceof CommanderError) return [MISTAKEN, aboutUsage(error)];
   if (error instanceof RangeError || error instanceof TypeError) return [MISTAKEN, reword(error)];
   return [FAILED, error instanceof Error ? reword(error) : String(error)];

@@ -1,7 +1,7 @@
 // Prepares the typed words for commander, which knows only one letter case and takes -pi/2 for a flag.
 import type { Command } from "commander";
 import { CONSTANTS } from "../input/vocabulary";
-import { listOf, Mistake, quote } from "./mistake";
+import { InputError, listOf, quote } from "../input/error";
 import { chooseName, findName } from "../input/names";
 
 const SHORT_FLAGS = ["-h", "-V"];
@@ -53,18 +53,18 @@ function standardFlag(program: Command, command: Command | undefined, word: stri
   if (flag === undefined) {
     const owners = program.commands.filter((other) => findName(spelled, flagsOf(other))).map((other) => other.name());
     if (owners.length === 0) return chooseName("option", typed, known);
-    throw new Mistake(
+    throw new InputError(
       command
         ? `${command.name()} takes no ${typed}, which is for ${listOf(owners, "and")}`
         : `${typed} must come after the command, as in: zerowalk ${owners[0]} … ${typed}`,
     );
   }
   const takesValue = command?.options.some((option) => option.long === flag && option.required);
-  if (!takesValue && value) throw new Mistake(`${flag} takes no value, but got ${quote(value.slice(1))}`);
+  if (!takesValue && value) throw new InputError(`${flag} takes no value, but got ${quote(value.slice(1))}`);
   // Or the 2 of "laguerre 5 --derivative 2" would pass for alpha.
   if (flag === "--derivative" && next !== undefined && /^\d+$/.test(next)) {
-    throw new Mistake("--derivative takes no number; put it after the parameters, and repeat it for a higher order");
+    throw new InputError("--derivative takes no number; put it after the parameters, and repeat it for a higher order");
   }
-  if (takesValue && !value && (next === undefined || isFlag(next))) throw new Mistake(`${flag} needs a value`);
+  if (takesValue && !value && (next === undefined || isFlag(next))) throw new InputError(`${flag} needs a value`);
   return flag + value;
 }

@@ -1,7 +1,7 @@
 // Turns a formula's tree into a function of x, made of closures. Text is never run as code.
 import * as core from "../index";
+import { argumentsOf, CALLABLE_FAMILIES, fits, signatureOf } from "./entries";
 import { InputError, quote } from "./error";
-import { FAMILIES, fits, isFamilyName } from "./families";
 import { holdsX, type Node, parse } from "./parse";
 import { tokensOf } from "./spelling";
 import { CONSTANTS, FUNCTIONS, OPERATORS } from "./vocabulary";
@@ -57,7 +57,7 @@ class Compiler {
     if (name === "x") return (x) => x;
     if (name in CONSTANTS) return constantly(CONSTANTS[name]);
     if (name in FUNCTIONS || name in FUNCTION_OF_SIGN) return this.apply(FUNCTION_OF_SIGN[name] ?? name, args);
-    if (name === "derivativeOf" || isFamilyName(name)) return this.valueOfMember(name, args);
+    if (name === "derivativeOf" || CALLABLE_FAMILIES.has(name)) return this.valueOfMember(name, args);
     const [a, b, c] = args.map((arg) => this.compile(arg));
     if (name === "()") return a;
     if (name === "?") return choice(a, b, c);
@@ -86,9 +86,14 @@ class Compiler {
     if (name === "derivativeOf" && args.length === 1) {
       return remembered([this.member(args[0].name, args[0].args)], core.derivativeOf);
     }
-    if (!isFamilyName(name) || !fits(FAMILIES[name], args.length)) throw misused(name);
+    const spelling = CALLABLE_FAMILIES.get(name);
+    if (!spelling || !fits(spelling, args.length)) throw misused(name);
+    const family = core[spelling.entry.name] as (...values: unknown[]) => core.Family;
     const parameters = args.map((arg) => this.compile(arg));
-    return remembered(parameters, core[name]);
+    return remembered(parameters, (...values) => {
+      const member = family(...argumentsOf(spelling, values));
+      return spelling.derivative ? core.derivativeOf(member) : member;
+    });
   }
 
   private apply(name: string, args: readonly Node[]): Formula {
@@ -144,6 +149,7 @@ function remembered<Input, Result>(
 }
 
 function misused(name: string): InputError {
-  if (isFamilyName(name)) return new InputError(`${name} is written ${name}(${[...FAMILIES[name], "x"].join(", ")})`);
+  const spelling = CALLABLE_FAMILIES.get(name);
+  if (spelling) return new InputError(`${name} is written ${name}(${[...signatureOf(spelling), "x"].join(", ")})`);
   return new InputError("derivativeOf takes a member of a family, as in derivativeOf(besselJ(1))(x)");
 }

@@ -17,7 +17,8 @@ export function findName<Name extends string>(typed: string, names: readonly Nam
 export function mistypedName(typed: string, names: readonly string[]): string | undefined {
   const isSlipAt = (name: string, i: number): boolean => {
     const [before, letter, after] = [name.slice(0, i), name[i], name.slice(i + 1)];
-    const slips = [before + letter + letter + after];
+    // A long name's last letter, doubled, may be a suffix, as in NumPy's hermite_e.
+    const slips = after || name.length <= 6 ? [before + letter + letter + after] : [];
     if (i > 0 && after) slips.push(before + after[0] + letter + after.slice(1));
     if (i > 0 && after && name.length > 6) slips.push(before + after);
     return slips.includes(fold(typed));

@@ -1,6 +1,7 @@
 // From what people type and paste to the tokens of a formula.
+import { families } from "../catalog/index";
+import { CALLABLE_FAMILIES } from "./entries";
 import { InputError, listOf, quote } from "./error";
-import { FAMILY_NAMES } from "./families";
 import { mistypedName } from "./names";
 import { ALIASES, CONSTANTS, FUNCTIONS } from "./vocabulary";
 
@@ -10,7 +11,7 @@ const TOKEN = new RegExp(String.raw`(${DECIMAL})|([\p{L}_][\p{L}\w]*)(?= ?(\()?)
 const MODULE = /(?<![\p{L}_.])(?:(?:np|numpy|math|mp|mpmath|sp|sc|scipy|special)\.)+(?=[a-z])/giu;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const KEYWORDS = ["and", "or", "not"];
-const CALLABLE = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...FAMILY_NAMES, "derivativeOf"];
+const CALLABLE = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...CALLABLE_FAMILIES.keys(), "derivativeOf"];
 const VALUES = ["x", ...Object.keys(CONSTANTS)];
 
 /** The text in ASCII signs, without the names of modules. */
@@ -82,7 +83,9 @@ function aboutUnknown(typed: string, called: boolean, constant: boolean): string
   );
   if (called) {
     // A stem that several families share, such as bessel, names no function by itself.
-    const kinds = FAMILY_NAMES.filter((name) => name.replace(/[A-Z]$/, "").toLowerCase() === typed.toLowerCase());
+    const kinds = families
+      .map(({ name }) => name)
+      .filter((name) => name.replace(/[A-Z]$/, "").toLowerCase() === typed.toLowerCase());
     const nearest = kinds.length > 1 ? listOf(kinds, "or") : hint;
     return `unknown function ${quote(typed)}${nearest ? `; the nearest is ${nearest}` : ""}`;
   }

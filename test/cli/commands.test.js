@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import * as zerowalk from "zerowalk";
-import { RULES } from "../../src/cli/signatures";
-import { FAMILY_NAMES } from "../../src/input/families";
+import { FAMILIES, families, RULES } from "../../src/catalog/index";
 import { json, printed, rowsOf } from "./support";
 
 const { airyAi, besselJ, derivativeOf, hermite, legendre, zerosOf } = zerowalk;
+const FAMILY_NAMES = families.map(({ name }) => name);
 const plain = (rule) => Object.fromEntries(Object.entries(rule).map(([key, values]) => [key, [...values]]));
 
 describe("zeros", () => {
@@ -38,13 +38,14 @@ describe("zeros", () => {
         }
       });
     expect(FAMILY_NAMES.toSorted()).toEqual(names.filter(makesMember).sort());
-    const calls = Object.values(RULES).map(({ call }) => call);
+    const calls = Object.keys(RULES);
     expect(calls.sort()).toEqual(names.filter((name) => name.startsWith("gauss")).sort());
   });
 
   test.each(FAMILY_NAMES)("%s and its derivative", async (name) => {
-    const f = zerowalk[name](...MEMBERS[name]);
-    const line = `zeros ${name.toUpperCase()} ${MEMBERS[name].join(" ")} --first 2 --count 3`;
+    const parameters = MEMBERS[name] ?? FAMILIES[name].example;
+    const f = zerowalk[name](...parameters);
+    const line = `zeros ${name.toUpperCase()} ${parameters.join(" ")} --first 2 --count 3`;
     expect(await json(line)).toEqual([...zerosOf(f, { first: 2, count: 3 })]);
     expect(await json(`${line} --derivative`)).toEqual([...zerosOf(derivativeOf(f), { first: 2, count: 3 })]);
   });

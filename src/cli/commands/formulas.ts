@@ -1,8 +1,8 @@
 // The commands that take a formula in x.
 import * as core from "../../index";
+import { compileFormula, type Formula, InputError } from "../../input/index";
 import { hasClause } from "../../numeric/message";
-import { compileFormula, type Formula } from "../formula/compile";
-import { Mistake, reword } from "../mistake";
+import { reword } from "../mistake";
 import { readNumber, readOptional } from "../numbers";
 import { jsonOf, listingOf, printList, printRows, readFormat, textOf } from "../print";
 import type { Output } from "../terminal";
@@ -30,33 +30,30 @@ interface Problem {
   maxEvaluations: number | undefined;
 }
 
-async function readProblem(
+function readProblem(
   output: Output,
   words: string[],
   flags: FormulaFlags,
   onNotReal?: (message: string) => void,
-): Promise<Problem> {
+): Problem {
   // Joining the words would be a guess: the shell may have replaced a * by the names of files.
   if (words.length > 1) {
-    throw new Mistake(
+    throw new InputError(
       `expected one formula, but got ${words.length} words; put it in quotes, and the ends after --from and --to`,
     );
   }
   if (flags.from === undefined || flags.to === undefined) {
-    throw new Mistake("give the interval with both --from and --to, as in --from 0 --to 10");
+    throw new InputError("give the interval with both --from and --to, as in --from 0 --to 10");
   }
-  const interval: [number, number] = [
-    await readNumber("--from", flags.from, output),
-    await readNumber("--to", flags.to, output),
-  ];
-  const maxEvaluations = await readOptional("--max-evaluations", flags.maxEvaluations, output);
+  const interval: [number, number] = [readNumber("--from", flags.from, output), readNumber("--to", flags.to, output)];
+  const maxEvaluations = readOptional("--max-evaluations", flags.maxEvaluations, output);
   let [evaluations, latest] = [0, interval[0]];
   const describe = (): string =>
     `${evaluations.toLocaleString("en-US")} evaluation${evaluations === 1 ? "" : "s"}, now at x = ${latest}`;
   const showProgress = (): void => {
     output.stillWorking(describe);
   };
-  const formula = await compileFormula(words[0], { remark: output.remark, onSlowStep: showProgress, onNotReal });
+  const formula = compileFormula(words[0], { remark: output.remark, onSlowStep: showProgress, onNotReal });
   const f = (x: number): number => {
     latest = x;
     showProgress();
@@ -79,14 +76,14 @@ function solve<Result>(solver: () => Result, describe: (reached: Result) => stri
 export async function roots(output: Output, words: string[], flags: RootsFlags): Promise<void> {
   const format = readFormat(flags.format);
   let notReal: string | undefined;
-  const { f, interval, maxEvaluations } = await readProblem(output, words, flags, (message) => (notReal ??= message));
+  const { f, interval, maxEvaluations } = readProblem(output, words, flags, (message) => (notReal ??= message));
   const search = (): Float64Array => {
     try {
       return core.findRoots(f, interval, { maxEvaluations, skipNaN: flags.skipNan });
     } catch (error) {
       // A formula that has no real value on a stretch is a mistake in what was typed.
       const isNotReal = notReal && error instanceof core.ConvergenceError && hasClause(error, "skipNaN");
-      throw isNotReal ? new Mistake(`${notReal}: ${reword(error)}`) : error;
+      throw isNotReal ? new InputError(`${notReal}: ${reword(error)}`) : error;
     }
   };
   const found = solve(search, ({ length }) => (length > 0 ? ` (roots found until then: ${length})` : ""));
@@ -95,13 +92,9 @@ export async function roots(output: Output, words: string[], flags: RootsFlags):
 
 export async function integrate(output: Output, words: string[], flags: IntegrateFlags): Promise<void> {
   const format = readFormat(flags.format);
-  const { f, interval, maxEvaluations } = await readProblem(output, words, flags);
-  const [rtol, atol] = [
-    await readOptional("--rtol", flags.rtol, output),
-    await readOptional("--atol", flags.atol, output),
-  ];
-  const points: number[] = [];
-  for (const point of flags.point ?? []) points.push(await readNumber("--point", point, output));
+  const { f, interval, maxEvaluations } = readProblem(output, words, flags);
+  const [rtol, atol] = [readOptional("--rtol", flags.rtol, output), readOptional("--atol", flags.atol, output)];
+  const points = (flags.point ?? []).map((point) => readNumber("--point", point, output));
   const integral = solve(
     () => core.integrate(f, interval, { rtol, atol, points, maxEvaluations }),
     ({ value, error }) => (error < Infinity ? ` (best estimate: ${textOf(value)} ± ${error.toPrecision(2)})` : ""),

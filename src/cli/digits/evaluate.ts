@@ -1,9 +1,9 @@
 // The value of a constant such as pi/2 for --digits, where its double would not do.
 import type { BigNumber, FactoryFunctionMap } from "mathjs";
+import { InputError, quote } from "../../input/error";
 import { parse, type Node } from "../../input/parse";
 import { tokensOf } from "../../input/spelling";
 import { CONSTANTS } from "../../input/vocabulary";
-import { Mistake, quote } from "../mistake";
 import { DECIMAL_OPERATIONS, type Estimate, exact, rounded } from "./decimals";
 
 /** Digits beyond those asked for, since a result can be far more sensitive than its parameter. */
@@ -21,8 +21,8 @@ export async function evaluateToDigits(
   digits: number,
   rounding: Rounding,
 ): Promise<string> {
-  const refusal = (reason: string): Mistake =>
-    new Mistake(`${label} is ${quote(typed)}, which ${reason}; with --digits, write it as a decimal or a fraction`);
+  const refusal = (reason: string): InputError =>
+    new InputError(`${label} is ${quote(typed)}, which ${reason}; with --digits, write it as a decimal or a fraction`);
   const tokens = tokensOf(typed, true);
   const inexact = tokens.find(
     (token) => /^[a-z<>=!?%]/i.test(token) && !(token in DECIMAL_OPERATIONS || token in CONSTANTS),
