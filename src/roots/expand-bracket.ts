@@ -58,10 +58,8 @@ export function expandBracket(f: unknown, guess: unknown, options?: unknown, ...
   const first = valueAt(start);
   if (first === 0) return [start, start];
   if (Number.isNaN(first)) {
-    throw new ConvergenceError(`${caller}: f is NaN at x = ${start}; choose a guess where f is defined`, [
-      start,
-      start,
-    ]);
+    const message = `${caller}: f is NaN at x = ${start}; choose a guess where f is defined`;
+    throw new ConvergenceError(message, [start, start]);
   }
   const up = new Ray(start, first, distance, Math.min(high, Number.MAX_VALUE));
   const down = new Ray(start, first, -distance, Math.max(low, -Number.MAX_VALUE));

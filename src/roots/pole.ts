@@ -15,8 +15,8 @@ const LONG_RISE = 24;
 const SHORT_RISE = 6;
 const CLIMB = 100;
 const STEEP = 1.25;
-/** A fast method can reach a pole in a few leaps. Noise never grows by this factor at both ends. */
-const LEAP = 1e4;
+/** A fast method can reach a pole in a few steps. Noise never grows by this factor at both ends. */
+const SURGE = 1e4;
 
 /** What |f| has done at one end of the bracket. */
 class Approach {
@@ -25,8 +25,7 @@ class Approach {
   /** The size from which the current rise began. */
   private foot = NaN;
   moves = 0;
-  /** The length of the last move. */
-  private stride = Infinity;
+  private moveLength = Infinity;
   /** The number of moves in a row that raised |f|, or −1 if the last one lowered it. */
   private run = 0;
   /** The factor of the last rise. */
@@ -37,7 +36,7 @@ class Approach {
   }
 
   /** @param width That of the bracket after the move. */
-  move(stride: number, value: number, width: number): void {
+  move(moveLength: number, value: number, width: number): void {
     const size = Math.abs(value);
     if (size > CHANGE * this.size) {
       this.run = Math.max(this.run, 0) + 1;
@@ -45,13 +44,13 @@ class Approach {
     } else if (CHANGE * size < this.size) {
       this.run = -1;
       this.foot = size;
-    } else if (Math.abs(size - this.size) > FLAT * size && 2 * stride > width) {
+    } else if (Math.abs(size - this.size) > FLAT * size && 2 * moveLength > width) {
       // Only a long move shows that |f| has levelled off. A short one changes it little even beside a pole.
       this.run = 0;
       this.foot = size;
     }
     this.size = size;
-    this.stride = stride;
+    this.moveLength = moveLength;
     this.moves++;
     if (size > this.peak) this.peak = size;
   }
@@ -72,7 +71,7 @@ class Approach {
   /** The length of the current rise: Infinity where f is infinite, 0 if level or unknown, and −1 if falling. */
   rise(other: Approach): number {
     if (this.size === Infinity) return Infinity;
-    return this.stride <= STALE * other.stride ? this.run : 0;
+    return this.moveLength <= STALE * other.moveLength ? this.run : 0;
   }
 }
 
@@ -84,7 +83,7 @@ export class PoleWatch {
   suspects(): boolean {
     const left = this.lower.rise(this.upper);
     const right = this.upper.rise(this.lower);
-    return (left >= 0 && right >= 0 && left + right > 0) || this.leapt();
+    return (left >= 0 && right >= 0 && left + right > 0) || this.surged();
   }
 
   /** The verdict once the ends are neighbouring doubles. */
@@ -93,14 +92,14 @@ export class PoleWatch {
     const { lower, upper } = this;
     const left = lower.rise(upper);
     const right = upper.rise(lower);
-    if (left + right >= LONG_RISE || this.leapt()) return true;
+    if (left + right >= LONG_RISE || this.surged()) return true;
     if ((left >= SHORT_RISE && lower.climbs) || (right >= SHORT_RISE && upper.climbs)) return true;
     // A bracket that began a few doubles wide has had few moves, and then each must be a rise.
     const needed = Math.max(2, Math.min(SHORT_RISE, lower.moves + upper.moves));
     return lower.atPeak && upper.atPeak && left + right >= needed;
   }
 
-  private leapt(): boolean {
-    return this.lower.growth > LEAP && this.upper.growth > LEAP;
+  private surged(): boolean {
+    return this.lower.growth > SURGE && this.upper.growth > SURGE;
   }
 }

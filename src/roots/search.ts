@@ -21,7 +21,7 @@ export interface Settings {
 const PATIENCE = 8;
 /** The same, once it has stalled: enough for an iteration of any of the enclosing methods. */
 const SHORT_PATIENCE = 3;
-/** A little over half of Number.EPSILON. Added to x, this share of |x| gives the next double. */
+/** A little over half of Number.EPSILON. Added to x, this fraction of |x| gives the next double. */
 const ONE_STEP = 1.12e-16;
 
 /**
@@ -81,11 +81,8 @@ export class Search {
     const { bracket } = this;
     if (this.evaluations > 2) {
       bracket.cut(x, value);
-      (x === bracket.a ? this.poles.lower : this.poles.upper).move(
-        Math.abs(x - bracket.d),
-        value,
-        bracket.b - bracket.a,
-      );
+      const end = x === bracket.a ? this.poles.lower : this.poles.upper;
+      end.move(Math.abs(x - bracket.d), value, bracket.b - bracket.a);
     } else if (this.evaluations === 1) {
       bracket.fa = bracket.fBest = value;
       bracket.best = x;

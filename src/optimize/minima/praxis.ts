@@ -32,8 +32,8 @@ export class Praxis {
   private maxStep: number;
   private fullSteps = 0;
   /** The length of recent steps, which may fall only by a fixed factor in each pass. */
-  private stride: number;
-  /** The number of passes in a row that ended with the stride below the tolerance. */
+  private stepLength: number;
+  /** The number of passes in a row that ended with the step length below the tolerance. */
   private quietPasses = 0;
   /** Where the last two cycles ended, the older first. */
   private trail: [Float64Array, Float64Array];
@@ -48,7 +48,7 @@ export class Praxis {
     this.directions = axes(x.map(() => 1)).map((vector) => ({ vector, curvature: 0 }));
     this.illConditioned = settings.illConditioned;
     this.tolerance = this.xtol = settings.xtol + TINY;
-    this.stride = this.maxStep = Math.max(settings.step, 100 * this.xtol);
+    this.stepLength = this.maxStep = Math.max(settings.step, 100 * this.xtol);
     this.trail = [x, x];
     this.trailValue = value;
   }
@@ -120,7 +120,7 @@ export class Praxis {
 
   /** Takes a random step, unless f is infinite there, and returns its parts along the directions. */
   private shake(): number[] | undefined {
-    const size = 0.1 * this.stride + this.tolerance * (this.quietPasses > 0 ? 10 : 1);
+    const size = 0.1 * this.stepLength + this.tolerance * (this.quietPasses > 0 ? 10 : 1);
     const parts = this.directions.map(() => size * (this.settings.random() - 0.5));
     const x = this.directions.reduce((point, { vector }, j) => along(point, parts[j], vector), this.x);
     const value = this.f(x);
@@ -132,9 +132,9 @@ export class Praxis {
   /** Notes the step of a pass, and tells whether the search has converged. */
   private settle(step: number): boolean {
     const { illConditioned, rtol } = this.settings;
-    this.stride = Math.max((illConditioned ? 0.1 : 0.01) * this.stride, step);
+    this.stepLength = Math.max((illConditioned ? 0.1 : 0.01) * this.stepLength, step);
     this.tolerance = this.xtol + rtol * norm(this.x);
-    this.quietPasses = this.stride > this.tolerance / 2 ? 0 : this.quietPasses + 1;
+    this.quietPasses = this.stepLength > this.tolerance / 2 ? 0 : this.quietPasses + 1;
     return this.quietPasses > 1;
   }
 
@@ -183,11 +183,11 @@ export class Praxis {
 
   /** A step that is short, but over which the curvature still shows above the rounding of f. */
   private trialStep(curvature: number): number {
-    const { stride } = this;
+    const { stepLength } = this;
     const size = norm(this.x);
     const unknown = curvature < EPS;
-    const squared = Math.abs(this.value) / (unknown ? this.leastCurvature : curvature) + size * stride;
-    const step = FOURTH_ROOT_EPS * Math.sqrt(squared) + SQRT_EPS * stride;
+    const squared = Math.abs(this.value) / (unknown ? this.leastCurvature : curvature) + size * stepLength;
+    const step = FOURTH_ROOT_EPS * Math.sqrt(squared) + SQRT_EPS * stepLength;
     const capped = unknown ? Math.min(step, FOURTH_ROOT_EPS * size + this.xtol) : step;
     return Math.min(Math.max(capped, TINY), this.maxStep / 100);
   }

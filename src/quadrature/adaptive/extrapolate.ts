@@ -1,52 +1,50 @@
-// The integral over the octaves that are left between a panel and an end.
-//
-// If f is a sum of powers of the distance, with or without logarithms, then its values at distances that halve obey a
-// linear recurrence, and its integrals over the octaves obey the same one. The recurrence is fitted to the ladder
-// (Prony's method) and summed over the integrals. It must also predict the rest of the ladder, which is what tells
-// 1/√(x + 1e-12) from 1/√x.
-import type { Ladder } from "./ladder";
-import type { Estimate } from "./part";
-import { dot } from "./stencil";
+// The integral over the octaves that are left between a panel and an end. If f is a sum of powers of the distance, with
+// or without logarithms, then its values at distances that halve obey a linear recurrence, and so do its integrals over
+// the octaves. The recurrence is fitted to the dyadic samples (Prony's method) and used to sum the integrals. It must
+// also predict the remaining samples, which is what tells 1/√(x + 1e-12) from 1/√x.
+import type { DyadicSamples } from "./dyadic-samples";
+import type { Estimate } from "./subinterval";
+import { dot } from "./panel-rule";
 
 /** Enough for three powers with a logarithm each. Longer fits lose more to rounding than they gain. */
-const MAX_TERMS = 6;
-/** The rungs after the fitted ones that must be predicted with no slack. */
-const STRICT_RUNGS = 3;
+const MAX_ORDER = 6;
+/** So many samples after the fitted ones must be predicted with no allowance for rounding. */
+const STRICT_SAMPLES = 3;
 /** A fit worse than this, relative to its sum, is of the wrong form, and its error means nothing. */
 const CREDIBLE = 1e-5;
 
 /** The coefficients c of u[k + m] = c[0]·u[k] + … + c[m − 1]·u[k + m − 1]. */
-type Recurrence = readonly number[];
+export type Recurrence = readonly number[];
 
 /**
- * The best estimate of the octaves after those given, of which the kth lies between the rungs k and k + 1.
- * `doubt` is any further error that the caller finds in a recurrence.
+ * The best estimate of the octaves after those given, of which the kth lies between the terms k and k + 1.
+ * `extraError` is any further error that the caller finds in a recurrence.
  */
 export function extrapolate(
-  ladder: Ladder,
+  dyadic: DyadicSamples,
   octaves: readonly Estimate[],
-  doubt: (recurrence: Recurrence) => number = () => 0,
+  extraError: (recurrence: Recurrence) => number = () => 0,
 ): Estimate | undefined {
   const level = octaves.length;
-  const recent = octaves.slice(-MAX_TERMS - 2).map(({ value }) => value);
+  const recent = octaves.slice(-MAX_ORDER - 2).map(({ value }) => value);
   let best: Estimate | undefined;
-  for (let terms = 1; terms <= Math.min(MAX_TERMS, level - 2); terms++) {
-    if (level + terms + STRICT_RUNGS > ladder.rungs.length) break;
-    const fits = [0, 1, 2].map((back) => fit(ladder.rungs.slice(level - back - terms, level - back + terms)));
+  for (let order = 1; order <= Math.min(MAX_ORDER, level - 2); order++) {
+    if (level + order + STRICT_SAMPLES > dyadic.terms.length) break;
+    const fits = [0, 1, 2].map((back) => fit(dyadic.terms.slice(level - back - order, level - back + order)));
     if (!fits.every(decays)) continue;
-    // The same sum, as it was foreseen one and two octaves ago.
+    // The same sum, as the fits from one and two octaves earlier predict it. Their spread estimates the error.
     const [value, ...earlier] = fits.map((recurrence, back) => {
       const known = recent.length - back;
       return recent.slice(known).reduce((rest, octave) => rest - octave, sumAfter(recurrence, recent.slice(0, known)));
     });
     const [recurrence] = fits;
     const gain = recurrence.reduce((sum, c) => sum + Math.abs(c), 1) / Math.abs(gapOf(recurrence));
-    const mass = Math.max(Math.abs(value), octaves[level - 1].mass);
-    let error = 4 * Math.max(...earlier.map((other) => Math.abs(other - value))) + 2 * doubt(recurrence);
-    error += gain * (4 * Number.EPSILON * mass + 4 * Number.MIN_VALUE);
-    const limit = best?.error ?? CREDIBLE * mass;
-    if (error < limit) error += 4 * missOnLadder(ladder, recurrence, level + terms);
-    if (error < limit) best = { value, error, mass };
+    const l1 = Math.max(Math.abs(value), octaves[level - 1].l1);
+    let error = 4 * Math.max(...earlier.map((other) => Math.abs(other - value))) + 2 * extraError(recurrence);
+    error += gain * (4 * Number.EPSILON * l1 + 4 * Number.MIN_VALUE);
+    const limit = best?.error ?? CREDIBLE * l1;
+    if (error < limit) error += 4 * predictionError(dyadic, recurrence, level + order);
+    if (error < limit) best = { value, error, l1 };
   }
   return best;
 }
@@ -56,7 +54,7 @@ export function residualOf(recurrence: Recurrence, sequence: readonly number[]):
   return Math.abs(sequence[sequence.length - 1] - dot(recurrence, sequence.slice(-recurrence.length - 1, -1)));
 }
 
-/** The recurrence of m terms through 2m values, by Gaussian elimination. */
+/** The recurrence of order m through 2m values, by Gaussian elimination. */
 function fit(values: readonly number[]): Recurrence {
   const m = values.length / 2;
   const rows = Array.from({ length: m }, (_, i) => values.slice(i, i + m + 1));
@@ -96,19 +94,19 @@ function sumAfter(recurrence: Recurrence, sequence: readonly number[]): number {
   return sum / gapOf(recurrence);
 }
 
-/** The total by which a recurrence, run on from the rungs before `first`, misses the later ones and those unseen. */
-function missOnLadder({ rungs, slack, cutShort }: Ladder, recurrence: Recurrence, first: number): number {
-  const window = rungs.slice(first - recurrence.length, first);
+/** The total by which a recurrence, run on from the terms before `first`, misses the later ones and those unseen. */
+function predictionError({ terms, rounding, cutShort }: DyadicSamples, recurrence: Recurrence, first: number): number {
+  const window = terms.slice(first - recurrence.length, first);
   let [total, miss] = [0, 0];
-  for (let k = first; k < rungs.length; k++) {
+  for (let k = first; k < terms.length; k++) {
     const predicted = dot(recurrence, window);
     window.shift();
     window.push(predicted);
-    miss = Math.max(0, Math.abs(rungs[k] - predicted) - (k < first + STRICT_RUNGS ? 0 : slack[k]));
+    miss = Math.max(0, Math.abs(terms[k] - predicted) - (k < first + STRICT_SAMPLES ? 0 : rounding[k]));
     total += miss;
   }
   if (!cutShort || miss === 0) return total;
-  // Past the ladder the miss lasts for as many octaves as f does, and grows at the rate it has so far.
+  // Past the last sample, assume that the residual lasts for as many octaves as f does, and keeps growing.
   const lasting = Math.abs(sumAfter(recurrence, window) / window[window.length - 1]) || 0;
-  return total + miss * lasting * (1 + lasting / (rungs.length - first));
+  return total + miss * lasting * (1 + lasting / (terms.length - first));
 }

@@ -1,6 +1,6 @@
 import { show } from "../../numeric/checks";
 import { clause, F, words } from "../../numeric/message";
-import { BudgetSpent, Trouble } from "./part";
+import { BudgetSpent, Failure } from "./subinterval";
 
 /** A value y = f(x). */
 export interface Sample {
@@ -15,7 +15,7 @@ const FAR = 100;
 export class Integrand {
   evaluations = 0;
   /** Whether every value so far was 0. */
-  blank = true;
+  allZero = true;
   /** The stretch outside which f has died away, so that NaN is 0·∞ or ∞/∞ and stands for 0. */
   private readonly alive = [-Infinity, Infinity];
 
@@ -41,7 +41,7 @@ export class Integrand {
   peek(x: number): number {
     const y = this.call(x);
     if (Number.isNaN(y) && this.diesBefore(x)) return 0;
-    if (y !== 0) this.blank = false;
+    if (y !== 0) this.allZero = false;
     return y;
   }
 
@@ -59,7 +59,7 @@ export class Integrand {
     const { alive, breaks } = this;
     if (x < alive[0] || x > alive[1]) return true;
     const [last, end] = x > 0 ? breaks.slice(-2) : [breaks[1], breaks[0]];
-    if (this.blank || Number.isFinite(end)) return false;
+    if (this.allZero || Number.isFinite(end)) return false;
     for (let nearer = 0.9 * x; Math.abs(nearer) > FAR && last / nearer < 1; nearer *= 0.9) {
       const y = this.call(nearer);
       if (y === 0) alive[x > 0 ? 1 : 0] = nearer;
@@ -69,8 +69,8 @@ export class Integrand {
   }
 }
 
-export function notFinite(x: number, y: number): Trouble {
-  return new Trouble(
+export function notFinite(x: number, y: number): Failure {
+  return new Failure(
     words`${F} is ${y} at x = ${x}; if that is an integrable singularity, ${clause("listIt", "list it in points")}`,
   );
 }

@@ -13,12 +13,12 @@ import {
 import { ConvergenceError } from "../../numeric/errors";
 import { argument, clause, F, fault, words } from "../../numeric/message";
 import { Integrand } from "./integrand";
-import { Ledger } from "./ledger";
+import { SubintervalHeap } from "./subinterval-heap";
 import { type Job, ROUNDING } from "./panel";
-import { BudgetSpent, Stalled, Trouble } from "./part";
+import { BudgetSpent, Stalled, Failure } from "./subinterval";
 import { segmentsOf, startSegment } from "./partition";
-import { findSupport } from "./search";
-import { DEFAULT_ORDER, stencilOf } from "./stencil";
+import { findSupport } from "./find-support";
+import { DEFAULT_ORDER, panelRuleOf } from "./panel-rule";
 
 /** The options of `integrate`. */
 export interface IntegrateOptions {
@@ -43,12 +43,12 @@ export interface Integral {
   evaluations: number;
 }
 
-/** Samples are kept as witnesses, at about 100 bytes an evaluation. */
+/** Samples are kept to check later panels against, at about 100 bytes an evaluation. */
 const MAX_EVALUATIONS = 1e7;
 const MAX_POINTS = 1e5;
 /** Each panel costs O(order²), and higher orders save no evaluations. */
 const MAX_ORDER = 100;
-/** An error that is all rounding passes up to this share of ∫|f|, or no integral that cancels to 0 could. */
+/** An error that is all rounding passes up to this fraction of ∫|f|, or no integral that cancels to 0 could. */
 const CANCELLATION = 1e-11;
 
 /**
@@ -72,9 +72,9 @@ export function integrate(f: unknown, limits: unknown, options?: unknown, ...ext
   const { maxEvaluations = Math.min(MAX_EVALUATIONS, 200000 + 2000 * Math.max(0, breaks.length - 2)) } = given;
   const tolerance = { atol: checkSize("integrate", "atol", atol), rtol: checkBetween("integrate", "rtol", rtol, 0, 1) };
   const budget = checkInteger("integrate", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS);
-  const stencil = stencilOf(checkInteger("integrate", "order", order, 1, MAX_ORDER));
+  const rule = panelRuleOf(checkInteger("integrate", "order", order, 1, MAX_ORDER));
   if (a === b) return { value: 0, error: 0, evaluations: 0 };
-  return run({ f: new Integrand(f as (x: number) => unknown, budget, breaks), stencil }, tolerance, a < b ? 1 : -1);
+  return run({ f: new Integrand(f as (x: number) => unknown, budget, breaks), rule }, tolerance, a < b ? 1 : -1);
 }
 
 /** The ends and break points, ascending and without repeats. */
@@ -97,50 +97,49 @@ interface Tolerance {
 
 function run(job: Job, tolerance: Tolerance, sign: number): Integral {
   const { f } = job;
-  let ledger = new Ledger();
-  const cover = (landmarks?: number[]): void => {
-    ledger = new Ledger();
-    for (const segment of segmentsOf(f.breaks, landmarks)) startSegment(job, segment, ledger);
-    ledger.covers = true;
+  let heap = new SubintervalHeap();
+  const cover = (extraCuts?: number[]): void => {
+    heap = new SubintervalHeap();
+    for (const segment of segmentsOf(f.breaks, extraCuts)) startSegment(job, segment, heap);
+    heap.covers = true;
   };
   const result = (): Integral => {
-    ledger.recount();
+    heap.recount();
     // Adding 0 turns −0 into 0.
-    return { value: sign * ledger.value + 0, error: ledger.error, evaluations: f.evaluations };
+    return { value: sign * heap.value + 0, error: heap.error, evaluations: f.evaluations };
   };
 
   try {
     cover();
-    const landmarks = f.blank ? findSupport(f, segmentsOf(f.breaks)) : [];
-    if (landmarks.length > 0) cover(landmarks);
-    converge(ledger, tolerance);
+    const extraCuts = f.allZero ? findSupport(f, segmentsOf(f.breaks)) : [];
+    if (extraCuts.length > 0) cover(extraCuts);
+    converge(heap, tolerance);
     return result();
-  } catch (trouble) {
-    if (!(trouble instanceof Trouble)) throw trouble;
+  } catch (failure) {
+    if (!(failure instanceof Failure)) throw failure;
     const best = result();
-    if (trouble instanceof BudgetSpent) {
-      const where = ledger.covers
-        ? words`the error is greatest near x = ${ledger.worstPlace()}`
+    if (failure instanceof BudgetSpent) {
+      const where = heap.covers
+        ? words`the error is greatest near x = ${heap.worstPlace()}`
         : "the first pass over the range is unfinished";
       const budget = argument("maxEvaluations", f.budget, `maxEvaluations = ${f.budget}`);
       throw fault(ConvergenceError, "integrate", words`${budget} is spent, and ${where}`, best);
     }
-    if (!(trouble instanceof Stalled)) best.error = Infinity;
-    throw fault(ConvergenceError, "integrate", trouble.words, best);
+    if (!(failure instanceof Stalled)) best.error = Infinity;
+    throw fault(ConvergenceError, "integrate", failure.words, best);
   }
 }
 
-/** Refines the worst part until the tolerance is met, or what cannot be refined outweighs the rest. */
-function converge(ledger: Ledger, { rtol, atol }: Tolerance): void {
-  const allowed = (): number => Math.max(atol, rtol * Math.abs(ledger.value), 4 * ROUNDING * ledger.mass);
-  const stuck = (): boolean => ledger.settledError > allowed() && ledger.error <= 2 * ledger.settledError;
-  while (ledger.mass < Infinity && ledger.error > allowed() && !stuck() && ledger.refineWorst());
-  ledger.recount();
-  if (!(ledger.mass < Infinity))
-    throw new Trouble(words`the integral of |f| overflows near x = ${ledger.worstPlace()}`);
-  if (ledger.error <= Math.max(allowed(), CANCELLATION * ledger.mass)) return;
+/** Refines the worst subinterval until the tolerance is met, or what cannot be refined outweighs the rest. */
+function converge(heap: SubintervalHeap, { rtol, atol }: Tolerance): void {
+  const allowed = (): number => Math.max(atol, rtol * Math.abs(heap.value), 4 * ROUNDING * heap.l1);
+  const stuck = (): boolean => heap.settledError > allowed() && heap.error <= 2 * heap.settledError;
+  while (heap.l1 < Infinity && heap.error > allowed() && !stuck() && heap.refineWorst());
+  heap.recount();
+  if (!(heap.l1 < Infinity)) throw new Failure(words`the integral of |f| overflows near x = ${heap.worstPlace()}`);
+  if (heap.error <= Math.max(allowed(), CANCELLATION * heap.l1)) return;
   throw new Stalled([
-    words`the error stays at ${ledger.error.toPrecision(2)}, most of it near x = ${ledger.worstPlace()}, where doubles cannot resolve ${F}; `,
+    words`the error stays at ${heap.error.toPrecision(2)}, most of it near x = ${heap.worstPlace()}, where doubles cannot resolve ${F}; `,
     words`the integral may diverge there, or need that place ${clause("inPoints", "in points")}, or a looser tolerance`,
   ]);
 }

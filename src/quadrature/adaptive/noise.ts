@@ -1,7 +1,7 @@
 // A formula such as (1 − cos x)/x² cancels near an end, and its values there say nothing of the function meant.
-import { ulpOf } from "./grid";
+import { ulpOf } from "../../numeric/ulp";
 import type { Integrand } from "./integrand";
-import { barycentricWeights, interpolate } from "./stencil";
+import { barycentricWeights, interpolate } from "./panel-rule";
 
 /** The first sign of cancellation on the way to an end. */
 export interface Noise {
@@ -12,7 +12,7 @@ export interface Noise {
 
 /** Noise sets in gradually, so it is first met between these levels. A jump or a layer comes at full size. */
 const [FAINT, LOUD] = [1e-12, 1e-6];
-const STRIDE = 16;
+const SHRINK = 16;
 /** Over points this close, relative to their distance from the end, a power is a cubic to the last bit. */
 const SPACING = 1e-5;
 /** Uneven, since the rounding errors at evenly spaced points often lie on a line. */
@@ -25,14 +25,14 @@ export function noiseNear(f: Integrand, end: number, direction: number, from: nu
   let largest = 0;
   let first: Noise | undefined;
   // The factor avoids round numbers, at which the cancellation may be exact.
-  for (let distance = 0.7310585 * from; distance > nearest; distance /= STRIDE) {
+  for (let distance = 0.7310585 * from; distance > nearest; distance /= SHRINK) {
     const { y, scatter } = scatterAt(f, end + direction * distance, SPACING * distance);
     largest = Math.max(largest, Math.abs(y));
     const level = scatter / largest;
     // Cancellation worsens toward the end, and other rounding does not.
     if (first && level > 4 * first.level) return first;
     if (level > LOUD) return undefined;
-    if (first && first.distance > STRIDE * distance) first = undefined;
+    if (first && first.distance > SHRINK * distance) first = undefined;
     // The rounding of x itself is allowed for elsewhere, and so is that of subnormal values.
     if (level > FAINT + (16 * ulp) / distance + 16 * (Number.MIN_VALUE / largest)) first ??= { distance, level };
   }

@@ -1,16 +1,15 @@
 // The first partition. A long range is cut at distances that double, from 0 and from each finite end, as that is where
 // integrands have their features.
 import { F, words } from "../../numeric/message";
-import { endPart, probe, tailParts, wholePart } from "./ends";
-import { neighbourOf, octaveOf, ulpOf } from "./grid";
-import type { Sample } from "./integrand";
-import type { Ledger } from "./ledger";
-import { innerPart, type Job, measure, type Span } from "./panel";
-import { Trouble } from "./part";
+import { neighbourOf, binadeOf, ulpOf } from "../../numeric/ulp";
+import { atEnd, probe, toInfinity, betweenEnds } from "./ends";
+import type { SubintervalHeap } from "./subinterval-heap";
+import { firstSpan, interior, type Job, applyRule } from "./panel";
+import { Failure } from "./subinterval";
 
 /** A range up to this long starts as one panel. */
 const SHORT = 32;
-/** Up to this distance each octave has a panel. Farther out eight octaves share one, or 1e308 would take a thousand. */
+/** Up to this distance each octave has a panel. Farther out eight octaves make one, or 1e308 would take a thousand. */
 const NEAR = 1048576;
 
 /** The stretch between two neighbouring ends or break points, with the places where it is first cut, ascending. */
@@ -20,30 +19,30 @@ export interface Segment {
   readonly cuts: readonly number[];
 }
 
-/** The segments between ascending breaks. `landmarks` are further places to cut. */
-export function segmentsOf(breaks: readonly number[], landmarks: readonly number[] = []): Segment[] {
+/** The segments between ascending breaks. `extraCuts` are further places to cut. */
+export function segmentsOf(breaks: readonly number[], extraCuts: readonly number[] = []): Segment[] {
   const segments = breaks.slice(1).flatMap((hi, i) => {
     const lo = breaks[i];
-    if (lo < 0 && hi > 0 && hi - lo > SHORT) return [segmentOf(lo, 0, landmarks), segmentOf(0, hi, landmarks)];
-    return [segmentOf(lo, hi, landmarks)];
+    if (lo < 0 && hi > 0 && hi - lo > SHORT) return [segmentOf(lo, 0, extraCuts), segmentOf(0, hi, extraCuts)];
+    return [segmentOf(lo, hi, extraCuts)];
   });
   // Break points such as 0.3 and 0.1 + 0.2 count as one.
   const open = segments.filter(({ lo, hi }) => hasRoom(lo, hi));
   if (open.length > 0) return open;
-  throw new Trouble(
+  throw new Failure(
     words`there is no double between x = ${breaks[0]} and ${breaks[breaks.length - 1]} at which to call ${F}`,
   );
 }
 
-function segmentOf(lo: number, hi: number, landmarks: readonly number[]): Segment {
-  const cuts = landmarks.filter((x) => hasRoom(lo, x) && hasRoom(x, hi));
+function segmentOf(lo: number, hi: number, extraCuts: readonly number[]): Segment {
+  const cuts = extraCuts.filter((x) => hasRoom(lo, x) && hasRoom(x, hi));
   if (hi - lo <= SHORT) return { lo, hi, cuts };
 
   // The segment lies on one side of 0. A tail starts at a power of two, well clear of all else.
   const [inner, outer, direction] = hi > 0 ? [lo, hi, 1] : [hi, lo, -1];
-  const tail = Math.max(NEAR, ...[inner, ...cuts].map((x) => 4 * octaveOf(x)));
+  const tail = Math.max(NEAR, ...[inner, ...cuts].map((x) => 4 * binadeOf(x)));
   const bounded = Number.isFinite(outer);
-  if (!bounded && 4 * tail === Infinity) throw new Trouble(`too few doubles lie beyond x = ${inner} to judge the tail`);
+  if (!bounded && 4 * tail === Infinity) throw new Failure(`too few doubles lie beyond x = ${inner} to judge the tail`);
   const reach = bounded ? (hi - lo) / 2 : tail - Math.abs(inner);
   for (let distance = 2; distance < 0.9 * reach; distance *= distance < NEAR ? 2 : 256) {
     // A panel needs some thousands of doubles for its nodes.
@@ -58,28 +57,21 @@ function hasRoom(lo: number, hi: number): boolean {
   return hi - lo === Infinity || neighbourOf(lo, 1) < hi;
 }
 
-/** Measures a segment's first parts, and enters each as it comes. */
-export function startSegment(job: Job, { lo, hi, cuts }: Segment, ledger: Ledger): void {
+/** Integrates over a segment's first subintervals, and adds each as it comes. */
+export function startSegment(job: Job, { lo, hi, cuts }: Segment, heap: SubintervalHeap): void {
   const { f } = job;
-  const span = (from: number, to: number, ...edges: [Sample, Sample]): Span => ({
-    lo: from,
-    hi: to,
-    edges,
-    witnesses: [],
-    parentRoughness: 0,
-  });
   if (cuts.length === 0) {
-    ledger.add(wholePart(job, span(lo, hi, probe(f, lo, hi), probe(f, hi, lo))));
+    heap.add(betweenEnds(job, firstSpan(lo, hi, probe(f, lo, hi), probe(f, hi, lo))));
     return;
   }
   // Outward from 0, so that f is known to have died away before it overflows.
   const samples = (hi > 0 ? [...cuts] : [...cuts].reverse()).map((x) => f.sample(x)).sort((p, q) => p.x - q.x);
   const [first, last] = [samples[0], samples[samples.length - 1]];
-  if (lo > -Infinity) ledger.add(endPart(job, span(lo, first.x, probe(f, lo, first.x), first), 0));
-  if (hi < Infinity) ledger.add(endPart(job, span(last.x, hi, last, probe(f, hi, last.x)), 1));
+  if (lo > -Infinity) heap.add(atEnd(job, firstSpan(lo, first.x, probe(f, lo, first.x), first), 0));
+  if (hi < Infinity) heap.add(atEnd(job, firstSpan(last.x, hi, last, probe(f, hi, last.x)), 1));
   for (let i = 1; i < samples.length; i++) {
-    ledger.add(innerPart(job, measure(job, span(cuts[i - 1], cuts[i], samples[i - 1], samples[i]))));
+    heap.add(interior(job, applyRule(job, firstSpan(cuts[i - 1], cuts[i], samples[i - 1], samples[i]))));
   }
-  if (lo === -Infinity) for (const part of tailParts(job, first)) ledger.add(part);
-  if (hi === Infinity) for (const part of tailParts(job, last)) ledger.add(part);
+  if (lo === -Infinity) for (const subinterval of toInfinity(job, first)) heap.add(subinterval);
+  if (hi === Infinity) for (const subinterval of toInfinity(job, last)) heap.add(subinterval);
 }

@@ -33,7 +33,7 @@ export function gaussJacobi(n: number, alpha: number, beta: number, options?: un
 }
 
 export function jacobiRule(n: number, alpha: number, beta: number, map: IntervalMap, normalized: boolean): Rule {
-  // A leg from an end has its distance from that end as its own variable, with all its digits.
+  // On a leg that starts at an end, s is the distance from that end, so 1 ± x is known without cancellation.
   const logDensity: OfNode = ({ origin, direction }, s) =>
     dd.add(
       logPower(dd.plus(dd.scale(s, -direction), 1 - origin), alpha),

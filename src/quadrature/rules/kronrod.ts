@@ -66,13 +66,13 @@ interface Point {
 function upperHalf(n: number): Point[] {
   const E = stieltjesSeries(n);
   const P = legendreSeries(n);
-  const share = (a: DD, b: DD): DD => dd.div(dd.ONE, dd.mul(a, b));
-  const newPoint = (x: DD): Point => ({ x, weight: share(P.valueAt(x), E.slopeAt(x)) });
+  const overProduct = (a: DD, b: DD): DD => dd.div(dd.ONE, dd.mul(a, b));
+  const newPoint = (x: DD): Point => ({ x, weight: overProduct(P.valueAt(x), E.slopeAt(x)) });
 
   const gauss = upperGaussPoints(n);
   const points = n % 2 ? [] : [newPoint(dd.ZERO)];
   gauss.forEach(({ x, weight }, i) => {
-    points.push({ x, weight: dd.add(weight, share(P.slopeAt(x), E.valueAt(x))) });
+    points.push({ x, weight: dd.add(weight, overProduct(P.slopeAt(x), E.valueAt(x))) });
     points.push(newPoint(zeroBetween(E, x.hi, i + 1 < gauss.length ? gauss[i + 1].x.hi : 1)));
   });
   return points;

@@ -9,9 +9,9 @@ import { carry } from "../../ode-pairs/carry";
 import { frequencySquared, type State } from "../../ode-pairs/equation";
 
 export interface Norms {
-  /** The norm of each sequence of the route. */
+  /** For each sequence of the route, the constant c in dX/dk = c/u′(xₖ)². */
   readonly of: (sequence: Sequence) => DD;
-  /** If false, the rule is too short for a block, and the norms are right only up to a common factor. */
+  /** If false, no block has fixed the scale, and the norms are right only up to a common factor. */
   readonly absolute: boolean;
 }
 
@@ -23,16 +23,13 @@ export function spacingAt({ slope }: State, norm: DD): DD {
 export function normsOf(route: Route): Norms {
   const legs = route.legs.slice(-2).filter((leg) => leg.last > 0);
   const norms = legs.map(({ sequence, last }) => (sequence.leapsBy(last) ? sequence.norm() : undefined));
-  const absolute = norms.some((norm) => norm !== undefined);
-  const known = Math.max(
-    0,
-    norms.findIndex((norm) => norm !== undefined),
-  );
+  const firstKnown = norms.findIndex((norm) => norm !== undefined);
+  const known = Math.max(0, firstKnown);
   const reference = norms[known] ?? dd.ONE;
   const all = legs.map((leg, i) =>
     i === known ? reference : (norms[i] ?? dd.mul(reference, squaredRatio(leg, legs[known]))),
   );
-  return { of: (sequence) => all[sequence === legs[0].sequence ? 0 : 1], absolute };
+  return { of: (sequence) => all[sequence === legs[0].sequence ? 0 : 1], absolute: firstKnown >= 0 };
 }
 
 /** Two sequences follow multiples of one solution. This is the square of the first over the second, where they meet. */
@@ -44,7 +41,7 @@ function squaredRatio(one: Leg, other: Leg): DD {
   const [first, second] = ends.map(({ leg, state }) =>
     carry(leg.sequence.system.equation, state, dd.scale(dd.plus(meeting, -leg.origin), leg.direction)),
   );
-  // Any positive blend of u² and u′² would do. This one cannot be small.
+  // Compare a·u² + u′², with a about the squared frequency: u or u′ alone could vanish at the meeting point.
   const blend = Math.abs(frequencySquared(one.sequence.system.equation, first.x.hi)) + 1 / (gap * gap);
   const energy = ({ u, slope }: State): DD => dd.add(dd.times(dd.mul(u, u), blend), dd.mul(slope, slope));
   return dd.div(energy(first), energy(second));

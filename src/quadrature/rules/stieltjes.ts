@@ -50,7 +50,7 @@ export function legendreSeries(n: number): CosineSeries {
   return halvedConstant(n, c);
 }
 
-/** Each cosine stands for two exponentials, but the constant for one. */
+/** Folding the exponentials e^(±ikθ) into cosines doubles every coefficient but the constant. */
 function halvedConstant(degree: number, c: DD[]): CosineSeries {
   if (degree % 2 === 0) c[c.length - 1] = dd.scale(c[c.length - 1], 0.5);
   return new CosineSeries(degree, c);

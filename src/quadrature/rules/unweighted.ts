@@ -19,7 +19,7 @@ export function unweightedRule(route: Route, map: IntervalMap, leftWeight?: DD, 
 
   if (symmetric) {
     mirror(rule.weights, 1);
-    // Off centre, the lower nodes are found in their own right, to keep their digits next to an end at 0.
+    // Mirroring would cost the lower nodes their relative accuracy next to an end at 0, so they are computed.
     if (map.origin.hi === 0) mirror(rule.nodes, -1);
     else route.fill(rule.nodes.subarray(offset, offset + skipped), 1, map);
   }
@@ -31,7 +31,7 @@ export function unweightedRule(route: Route, map: IntervalMap, leftWeight?: DD, 
   return rule;
 }
 
-/** A rule too short for a block takes its size from the sum of its spacings. */
+/** The norms. If no block fixes their scale, it is chosen so that the weights add up to `length`. */
 export function normsForLength(route: Route, length: DD): Norms {
   const norms = normsOf(route);
   if (norms.absolute) return norms;

@@ -87,7 +87,7 @@ export function weightedRule(spec: Weighted): Rule {
   return { nodes, weights };
 }
 
-/** A rule too short for a block takes its size from ω's integral. */
+/** The norms. If no block fixes their scale, it is chosen so that the weights add up to ω's integral. */
 function absoluteNorms({ route, logDensity, logMass }: Weighted): Norms {
   const norms = normsOf(route);
   if (norms.absolute) return norms;

@@ -1,7 +1,7 @@
 // The Chebyshev interpolant on one piece of the interval, of f times a polynomial that cancels the poles nearby.
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 import { chebyshevPoints, chebyshevSeries, chebyshevValue } from "../../numeric/chebyshev";
-import type { Chart } from "./chart";
+import type { Mapping } from "./mapping";
 import type { Pole } from "./poles";
 import type { Sample } from "./sampler";
 
@@ -42,20 +42,20 @@ export class Fit {
   readonly reachesRounding: boolean;
   /** Whether the series is still falling at its end, so that the error is not noise. */
   readonly isFalling: boolean;
-  /** The witness that sets the error, if one does. */
-  private dissenter?: Sample;
+  /** The earlier sample whose residual sets the error, if one does. */
+  private outlier?: Sample;
 
   /**
    * @param samples f at the `nodes`: finite, and not all 0, but for the one that is `missing`.
    * @param missing The index of a node at which f has no value to fit, or −1.
-   * @param witnesses Other samples, which may have met what the nodes miss.
+   * @param knownSamples Other samples, which may have met what the nodes miss.
    */
   constructor(
-    readonly chart: Chart,
+    readonly mapping: Mapping,
     readonly samples: readonly Sample[],
     readonly missing: number,
     readonly poles: readonly Pole[],
-    witnesses: readonly Sample[],
+    knownSamples: readonly Sample[],
   ) {
     // The factor is taken at the exact node. At the rounded one, its slope would turn all of f's size into noise.
     const factors = nodes().map((t) => this.factorAt(t));
@@ -71,21 +71,21 @@ export class Fit {
     samples.forEach(({ x, value }, j) => {
       if (j === missing) return;
       // One node's error adds 2/31 of itself to each coefficient of the tail.
-      nodeErrors += this.doubtFromPoles(x) / 2;
+      nodeErrors += this.errorFromPoles(x) / 2;
       if (j === 0 || j === missing + 1) return;
       const factor = Math.min(Math.abs(factors[j]), Math.abs(factors[j - 1]));
-      nodeErrors += chart.rounding * factor * Math.abs(value / 2 - samples[j - 1].value / 2) * 2;
+      nodeErrors += mapping.rounding * factor * Math.abs(value / 2 - samples[j - 1].value / 2) * 2;
     });
     const [tail, last] = [TAIL, TAIL / 2].map((n) => this.series.slice(-n).reduce((sum, c) => sum + Math.abs(c), 0));
     this.error = Math.max(tail * this.unit, ROUNDING * this.size, Number.MIN_VALUE);
-    for (const witness of witnesses) {
+    for (const sample of knownSamples) {
       // The worst of many residuals is up to three times the typical one.
-      const error = this.misfit(witness) / 3;
-      if (error > this.error) [this.error, this.dissenter] = [error, witness];
+      const error = this.misfit(sample) / 3;
+      if (error > this.error) [this.error, this.outlier] = [error, sample];
     }
     this.isSmooth = this.error <= Math.max(TOLERANCE * this.unit, nodeErrors);
     this.reachesRounding = last * this.unit <= (ROUNDING / 2) * this.size + nodeErrors;
-    this.isFalling = 16 * last < tail && !this.dissenter;
+    this.isFalling = 16 * last < tail && !this.outlier;
   }
 
   at(t: number): number {
@@ -94,28 +94,28 @@ export class Fit {
 
   /** The polynomial that f is multiplied by. Each factor is below 1 on the piece, so that nothing overflows. */
   factorAt(t: number): number {
-    return this.poles.reduce((product, { x, order }) => product * ((t - this.chart.toT(x)) / 4) ** order, 1);
+    return this.poles.reduce((product, { x, order }) => product * ((t - this.mapping.toT(x)) / 4) ** order, 1);
   }
 
   /** A sample of f, as a value of what is fitted. */
   product({ x, value }: Sample): number {
-    return value * this.factorAt(this.chart.toT(x));
+    return value * this.factorAt(this.mapping.toT(x));
   }
 
   residual(sample: Sample): number {
-    return (this.product(sample) / this.unit - chebyshevValue(this.series, this.chart.toT(sample.x))) * this.unit;
+    return (this.product(sample) / this.unit - chebyshevValue(this.series, this.mapping.toT(sample.x))) * this.unit;
   }
 
   /** The part of a residual that the poles' rounding does not explain. */
   misfit(sample: Sample): number {
-    return Math.abs(this.residual(sample)) - 2 * this.doubtFromPoles(sample.x);
+    return Math.abs(this.residual(sample)) - 2 * this.errorFromPoles(sample.x);
   }
 
   /**
    * Whether the error is as large as a further pole on the piece would make it. If not, the pole is made by rounding:
    * where eˣ − 1 rounds to 0, (eˣ − 1 − x)/x² is −1/x.
    */
-  feels({ x, order, radius, height }: Pole): boolean {
+  isConsistentWith({ x, order, radius, height }: Pole): boolean {
     return this.samples.every((node, j) => {
       const term = this.product({ x, value: height * (radius / (node.x - x)) ** order });
       return j === this.missing || Math.abs(node.x - x) <= radius || Math.abs(term) <= 1e4 * this.error;
@@ -124,7 +124,7 @@ export class Fit {
 
   /** The sample that is furthest from a smooth curve through the others. */
   roughest(): Sample {
-    if (this.dissenter) return this.dissenter;
+    if (this.outlier) return this.outlier;
     const tail = this.series.map((c, k) => (k > DEGREE - 1.5 * TAIL ? c : 0));
     const sizes = nodes().map((t, j) => (j === this.missing ? 0 : Math.abs(chebyshevValue(tail, t))));
     return this.samples[sizes.indexOf(Math.max(...sizes))];
@@ -138,12 +138,12 @@ export class Fit {
   }
 
   /** The error at x that comes of knowing the poles' places only to within their rounding. */
-  private doubtFromPoles(x: number): number {
-    const { chart, poles } = this;
-    const t = chart.toT(x);
+  private errorFromPoles(x: number): number {
+    const { mapping, poles } = this;
+    const t = mapping.toT(x);
     return poles.reduce((sum, { x: place, order, radius, height }) => {
       const closeness = radius / Math.abs(x - place);
-      const shift = Math.max(closeness / 2, (2 * chart.rounding) / Math.abs(t - chart.toT(place)));
+      const shift = Math.max(closeness / 2, (2 * mapping.rounding) / Math.abs(t - mapping.toT(place)));
       return sum + order * shift * Math.abs(height * closeness ** order * this.factorAt(t));
     }, 0);
   }

@@ -1,7 +1,8 @@
 // Points at distances that grow geometrically from 0 and from the finite ends. A fit is checked at those of them that
 // its nodes do not come near, so that a long interval does not hide what f does on a small scale.
 import { firstWhere } from "../../numeric/search";
-import { halfWidth, type Sample, spacingAt } from "./sampler";
+import { ulpOf } from "../../numeric/ulp";
+import { halfWidth, type Sample } from "./sampler";
 
 /** The points are densest at distance 1, the usual scale of a problem, and half as dense so many octaves away. */
 const THINNING = 8;
@@ -36,7 +37,7 @@ export class GeometricGrid {
 
     for (const { x, direction, weight } of origins) {
       const toPoints = (distances: number[]): number[] =>
-        distances.filter((distance) => distance > 4 * spacingAt(x)).map((distance) => x + direction * distance);
+        distances.filter((distance) => distance > 4 * ulpOf(x)).map((distance) => x + direction * distance);
       // Far from all of them, one origin's points serve for the others.
       const isCovered = hi === Infinity && lo < 0 && !(x === 0 && direction > 0);
       const outer = toPoints(geometric(unit, isCovered ? Math.min(reach, -lo) : reach, density * weight));

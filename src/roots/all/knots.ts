@@ -1,24 +1,24 @@
 // What a fit shows of f on its piece: the knots that separate the roots, or the parts that need a closer look.
 import { chebyshevBound } from "../../numeric/chebyshev";
-import { DOUBT, doubtfulZones, uncertaintyOf, type Zone } from "./doubts";
+import { SIGN_ERRORS, ambiguousZones, uncertaintyOf, type Zone } from "./ambiguous-zones";
 import { DEGREE, type Fit, nodes } from "./fit";
 import { lowestBetween, noiseOf } from "./noise";
-import { divide, type Piece } from "./piece";
+import { divide, type Piece, withSamples } from "./piece";
 import { ascending, differInSign, exactKnot, type Knot, type Sample, type Sampler } from "./sampler";
-import { turningPoints } from "./turns";
+import { criticalPoints } from "./critical-points";
 
-/** Roughness passes for rounding only up to this share of f's size on a piece that it leaves recognisable. */
+/** An error in the fit is accepted as noise in f only up to this fraction of f's size on the piece. */
 export const MAX_NOISE = 1e-4;
-/** Where f is within so many errors of 0 on a whole noisy piece, a closer look would show nothing more. */
+/** If |f| is below this multiple of its noise on a whole piece, subdividing would show nothing more. */
 const NOISE_RANGE = 1024;
 /** An error this small is the rounding of subnormal values. */
 const UNDERFLOW = 2e-323;
 
 /**
- * A piece yields either knots or smaller pieces. A noisy one hands its limit on to the next, as no fit across a kink is
- * good enough to set one.
+ * A piece yields either knots or smaller pieces. A noisy piece passes its noise limit to the next, which may hold a
+ * kink, and then has no fit good enough to set its own.
  */
-export type Finding = { readonly knots: Knot[]; readonly noiseLimit?: number } | { readonly parts: Piece[] };
+export type Outcome = { readonly knots: Knot[]; readonly noiseLimit?: number } | { readonly parts: Piece[] };
 
 /** Whether the fit is as good as f's rounding allows. If noise is what limits it, its error is raised to the noise. */
 export function isAccurate(f: Sampler, fit: Fit, noiseLimit: number): boolean {
@@ -34,22 +34,22 @@ export function isAccurate(f: Sampler, fit: Fit, noiseLimit: number): boolean {
 }
 
 /** @returns Nothing if the fit proves too poor after all. */
-export function knotsFromFit(f: Sampler, piece: Piece, fit: Fit): Finding | undefined {
+export function knotsFromFit(f: Sampler, piece: Piece, fit: Fit): Outcome | undefined {
   const { error, isSmooth, missing, values } = fit;
   const samples = fit.samples.filter((_, j) => j !== missing);
-  const leaf = (knots: Knot[]): Finding => ({ knots, noiseLimit: isSmooth ? 0 : piece.noiseLimit });
+  const leaf = (knots: Knot[]): Outcome => ({ knots, noiseLimit: isSmooth ? 0 : piece.noiseLimit });
   if (keepsClear(fit)) return leaf([samples[0], samples[samples.length - 1]].map(exactKnot));
 
-  const turns = turnsOf(f, fit);
-  const sampled = turns.flatMap(({ sample }) => sample ?? []);
-  if (sampled.some((turn) => !(fit.misfit(turn) <= DOUBT * error))) return undefined;
+  const extrema = extremaOf(f, fit);
+  const sampled = extrema.flatMap(({ sample }) => sample ?? []);
+  if (sampled.some((extremum) => !(fit.misfit(extremum) <= SIGN_ERRORS * error))) return undefined;
   const all = [...samples, ...sampled].sort(ascending);
   // Beside a pole, the noise in f is far from uniform.
-  const noisy = (): Finding | undefined =>
-    fit.poles.length === 0 ? leaf(noisyKnots(f, all, error, piece.turn)) : undefined;
+  const noisy = (): Outcome | undefined =>
+    fit.poles.length === 0 ? leaf(noisyKnots(f, all, error, piece.extremum)) : undefined;
   if (!isSmooth && fit.size / NOISE_RANGE <= error) return noisy();
 
-  const zones = doubtfulZones(fit, turns);
+  const zones = ambiguousZones(fit, extrema);
   const zoneAt = (x: number): Zone | undefined => zones.find(({ lo, hi }) => x >= lo && x <= hi);
   // A root between an end that has no value and the next node has no bracket yet.
   if ((missing === 0 || missing === DEGREE) && Number.isNaN(fit.samples[missing].value)) {
@@ -61,29 +61,30 @@ export function knotsFromFit(f: Sampler, piece: Piece, fit: Fit): Finding | unde
   if (cuts.length === 0) return isSmooth ? undefined : noisy();
   const edges = cuts.map((x) => f.sample(x));
   const knots = [...all, ...edges].sort(ascending).map(exactKnot);
-  const parts = divide({ ...piece, witnesses: [...piece.witnesses, ...edges].sort(ascending) }, cuts);
+  const parts = divide(withSamples(piece, edges), cuts);
   return {
     parts: parts.map((part) => {
       const zone = zones.find(({ lo }) => lo === part.lo);
-      if (zone) return { ...part, turn: part.turn ?? zone.turn };
+      if (zone) return { ...part, extremum: part.extremum ?? zone.extremum };
       return { ...part, knots: knots.filter(({ x }) => x >= part.lo && x <= part.hi) };
     }),
   };
 }
 
-/** The fit's turning points. f is sampled at those that may separate two roots, or be one. */
-function turnsOf(f: Sampler, fit: Fit): (Sample & { readonly sample?: Sample })[] {
-  const turns = turningPoints(fit.significantSeries()).map((t) => ({ x: t, value: fit.at(t) }));
-  const outline = [...nodes().map((t, j) => ({ x: t, value: fit.values[j] })), ...turns].sort(ascending);
-  return turns.map((turn) => {
-    const i = outline.indexOf(turn);
-    const x = fit.chart.toX(turn.x);
+/** The fit's critical points. f is sampled at those that may separate two roots, or be one. */
+function extremaOf(f: Sampler, fit: Fit): (Sample & { readonly sample?: Sample })[] {
+  const extrema = criticalPoints(fit.significantSeries()).map((t) => ({ x: t, value: fit.at(t) }));
+  const outline = [...nodes().map((t, j) => ({ x: t, value: fit.values[j] })), ...extrema].sort(ascending);
+  return extrema.map((extremum) => {
+    const i = outline.indexOf(extremum);
+    const x = fit.mapping.toX(extremum.x);
     const neighbours = outline.slice(Math.max(0, i - 1), i + 2);
     const isIdle =
-      Math.abs(turn.value) > 2 * DOUBT * uncertaintyOf(fit) && neighbours.every(({ value }) => value / turn.value > 0);
+      Math.abs(extremum.value) > 2 * SIGN_ERRORS * uncertaintyOf(fit) &&
+      neighbours.every(({ value }) => value / extremum.value > 0);
     const sample = isIdle ? undefined : f.sample(x);
     const isUsable = sample && !Number.isNaN(sample.value) && fit.poles.every((p) => Math.abs(x - p.x) > p.radius);
-    return isUsable ? { x, value: fit.product(sample), sample } : { x, value: turn.value };
+    return isUsable ? { x, value: fit.product(sample), sample } : { x, value: extremum.value };
   });
 }
 
@@ -94,13 +95,13 @@ function hasValley(values: readonly number[]): boolean {
 
 function keepsClear(fit: Fit): boolean {
   const { series, unit } = fit;
-  return 2 * Math.abs(series[0]) - chebyshevBound(series) > DOUBT * (uncertaintyOf(fit) / unit);
+  return 2 * Math.abs(series[0]) - chebyshevBound(series) > SIGN_ERRORS * (uncertaintyOf(fit) / unit);
 }
 
-function noisyKnots(f: Sampler, samples: readonly Sample[], noise: number, turn?: number): Knot[] {
+function noisyKnots(f: Sampler, samples: readonly Sample[], noise: number, extremum?: number): Knot[] {
   const sizes = samples.map(({ value }) => Math.abs(value));
   const i = sizes.indexOf(Math.min(...sizes));
   const [before, after] = [samples[Math.max(0, i - 1)], samples[Math.min(samples.length - 1, i + 1)]];
   const lowest = sizes[i] > noise ? [lowestBetween(f, before.x, samples[i], after.x)] : [];
-  return [...samples, ...lowest].sort(ascending).map((sample) => ({ ...sample, noise, turn }));
+  return [...samples, ...lowest].sort(ascending).map((sample) => ({ ...sample, noise, extremum }));
 }

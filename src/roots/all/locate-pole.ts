@@ -4,9 +4,10 @@
 // vanishes for a polynomial of degree below n − 1. If f is such a polynomial over x − p, then Σ wⱼ·(xⱼ − p)·fⱼ = 0, and
 // p is the mean of the xⱼ with the weights wⱼ·fⱼ. The smooth part of f drops out, whatever its size. Sampling f at each
 // new p and adding that sample converges quadratically to a simple pole, and linearly to a multiple one.
+import { ulpOf } from "../../numeric/ulp";
 import { type Fit, nodes, weightOf } from "./fit";
 import { REACH } from "./poles";
-import { halfWidth, type Sampler, spacingAt } from "./sampler";
+import { halfWidth, type Sampler } from "./sampler";
 
 /** With one pole, the same weights give the nodes no variance. Above this, in t, the misfit has some other cause. */
 const MAX_VARIANCE = 0.02;
@@ -14,16 +15,16 @@ const MAX_VARIANCE = 0.02;
 const MAX_STEPS = 100;
 /** Rounding in f ends the convergence. So does a singularity of another kind. */
 const MAX_IDLE_STEPS = 3;
-/** Rounding may end it this far from the pole, as a share of the piece. That leaves room for single precision. */
+/** Rounding may end it this far from the pole, as a fraction of the piece. That leaves room for single precision. */
 const CONVERGED = 1e-5;
 /** Close to a pole, the residual is far greater than the fit's error. Close to a jump or a kink, it is not. */
 const GROWTH = 16;
 
 /** A place at which the iteration settles. `measurePole` decides whether a pole is there. */
 export function locatePole(f: Sampler, fit: Fit): number | undefined {
-  const { chart, samples, missing, unit } = fit;
-  if (!chart.isLinear || !suggestsPole(fit)) return undefined;
-  const half = halfWidth(chart.toX(-1), chart.toX(1));
+  const { mapping, samples, missing, unit } = fit;
+  if (!mapping.isLinear || !suggestsPole(fit)) return undefined;
+  const half = halfWidth(mapping.toX(-1), mapping.toX(1));
   const known = samples.filter((_, j) => j !== missing);
   const places = known.map(({ x }) => x);
   const values = known.map((sample) => fit.product(sample) / unit);
@@ -32,12 +33,12 @@ export function locatePole(f: Sampler, fit: Fit): number | undefined {
   let [leastStep, idle] = [Infinity, 0];
   let peak = { x: NaN, residual: GROWTH * fit.error };
   const settled = (): number | undefined =>
-    leastStep <= Math.max(CONVERGED * half, 4 * spacingAt(peak.x)) && !Number.isNaN(peak.x) ? peak.x : undefined;
+    leastStep <= Math.max(CONVERGED * half, 4 * ulpOf(peak.x)) && !Number.isNaN(peak.x) ? peak.x : undefined;
   for (let i = 0; i < MAX_STEPS && idle < MAX_IDLE_STEPS; i++) {
     const last = places[places.length - 1];
     const terms = weights.map((weight, j) => weight * values[j]);
     const offset = sum(terms.map((term, j) => term * (places[j] - last))) / sum(terms);
-    if (!(Math.abs(chart.toT(last + offset)) <= REACH)) break;
+    if (!(Math.abs(mapping.toT(last + offset)) <= REACH)) break;
     // The doubles are so dense at 0 that the iteration would never land there.
     const isZero = Math.abs(last + offset) < 1e-10 * half && f.holds(0) && !places.includes(0);
     const x = isZero ? 0 : Math.min(Math.max(last + offset, f.lo), f.hi);
@@ -45,7 +46,7 @@ export function locatePole(f: Sampler, fit: Fit): number | undefined {
     if (step < 0.8 * leastStep) [leastStep, idle] = [step, 0];
     else idle++;
     // If the first step stays on a node, then that node is as near to the pole as a double can be.
-    if (places.includes(x)) return i === 0 && step <= 4 * spacingAt(x) ? x : settled();
+    if (places.includes(x)) return i === 0 && step <= 4 * ulpOf(x) ? x : settled();
     const sample = f.sample(x);
     const value = fit.product(sample) / unit;
     if (!Number.isFinite(value)) return x;

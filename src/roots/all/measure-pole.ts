@@ -1,7 +1,8 @@
 // Decides whether f has a pole at a place, from how its values fall away on either side, and measures the pole.
 import { F, words } from "../../numeric/message";
+import { ulpOf } from "../../numeric/ulp";
 import type { Pole } from "./poles";
-import { differInSign, exactKnot, type Knot, type Sample, type Sampler, spacingAt, Unresolved } from "./sampler";
+import { differInSign, exactKnot, type Knot, type Sample, type Sampler, Unresolved } from "./sampler";
 
 /** The ratio of one distance to the next. A whole number could keep step with f's rounding errors. */
 const RATIO = 4.3;
@@ -14,16 +15,15 @@ const MAX_ORDER = 8;
 const HUGE = 1e300;
 
 /**
- * A pole was found by luck if the root beside it is nearer than the first of these shares of the piece, since it then
- * changes the samples by a few ulps only; or if its radius is more than the second, which leaves no room to measure it.
+ * A pole was found by luck, and others may be missed, if the root beside it is nearer than FAINTEST·room, since it then
+ * changes the samples by a few ulps only; or if its radius exceeds WIDEST·room.
  */
 const FAINTEST = 24 * Number.EPSILON;
 const WIDEST = 1 / 512;
 
 /** @param room The distance within which the samples stay. */
 export function measurePole(f: Sampler, x: number, room: number): Pole | undefined {
-  const least = finiteRadius(f, x, 4 * spacingAt(x), room);
-
+  const least = finiteRadius(f, x, 4 * ulpOf(x), room);
   const directions = [-1, 1].filter((direction) => f.holds(x + direction * least * RATIO ** AGREEMENT.length));
   // The samples on each side, from the radius outward.
   const sides = directions.map((): Sample[] => []);
@@ -58,7 +58,7 @@ function finiteRadius(f: Sampler, x: number, near: number, far: number): number 
 }
 
 /** The one power that all the samples follow. Their differences are free of f's smooth part. */
-function poleThrough(x: number, sides: readonly (readonly Sample[])[]): Term | undefined {
+function poleThrough(x: number, sides: readonly Sample[][]): Term | undefined {
   const [inner, outer] = sides[0].slice(-2).map(({ value }, i) => sides[0][AGREEMENT.length - 2 + i].value - value);
   const order = Math.round(Math.log(inner / outer) / Math.log(RATIO));
   if (!(order >= 1 && order <= MAX_ORDER)) return undefined;
@@ -78,18 +78,13 @@ function poleThrough(x: number, sides: readonly (readonly Sample[])[]): Term | u
  */
 function isSpoiltByRounding(f: Sampler, { x, order, radius, height }: Term, edge: Sample): boolean {
   const offset = edge.x - x;
-  const next = f.sample(edge.x + Math.sign(offset) * Math.max(radius / 256, spacingAt(edge.x)));
+  const next = f.sample(edge.x + Math.sign(offset) * Math.max(radius / 256, ulpOf(edge.x)));
   const expected = height * ((radius / (next.x - x)) ** order - (radius / offset) ** order);
   return Math.abs((next.value - edge.value) / expected - 1) > 0.75;
 }
 
 /** Where f at the radius does not yet have the sign of the pole's term, a root lies between. */
-function knotsOf(
-  f: Sampler,
-  { x, order, radius, height }: Term,
-  sides: readonly (readonly Sample[])[],
-  room: number,
-): Knot[] {
+function knotsOf(f: Sampler, { x, order, radius, height }: Term, sides: readonly Sample[][], room: number): Knot[] {
   const smoothPart = sides[0][AGREEMENT.length].value;
   const distance = radius * Math.min(1, Math.abs(height / smoothPart) ** (1 / order));
   let roots = sides.flatMap((side) => {
@@ -115,7 +110,7 @@ function knotsOf(
  */
 function isRemovable(f: Sampler, x: number): boolean {
   return [0, -1, 1, -2, 2].some((doubles) => {
-    const place = x + doubles * spacingAt(x);
+    const place = x + doubles * ulpOf(x);
     const size = f.holds(place) ? Math.abs(f.at(place)) : 1;
     return !(size > 0 && size < Infinity);
   });

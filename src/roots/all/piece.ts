@@ -1,13 +1,13 @@
 // The pieces into which the interval is divided, and where they are cut.
-import { type Chart, linearChart, logChart, reciprocalChart } from "./chart";
-import type { Zone } from "./doubts";
-import { isGrain } from "./grain";
-import { halfWidth, type Knot, type Sample, type Sampler } from "./sampler";
+import { type Mapping, linearMapping, logMapping, reciprocalMapping } from "./mapping";
+import type { Zone } from "./ambiguous-zones";
+import { isNarrow } from "./narrow-piece";
+import { ascending, halfWidth, type Knot, type Sample, type Sampler } from "./sampler";
 
 export interface Piece extends Readonly<Zone> {
   /** The samples that have been taken in it so far, ascending. */
-  readonly witnesses: readonly Sample[];
-  /** The most roughness that passes for rounding. */
+  readonly knownSamples: readonly Sample[];
+  /** The greatest error that is accepted as f's own rounding. */
   readonly noiseLimit: number;
   readonly logarithmic?: boolean;
   /** Its knots, if the fit on a wider piece has settled them. */
@@ -26,23 +26,23 @@ const OFF_CENTRE = -0.0137;
 const LAST_TAIL = 1e300;
 
 export function firstPieces(f: Sampler): Piece[] {
-  const whole: Piece = { lo: f.lo, hi: f.hi, witnesses: [], noiseLimit: 0 };
-  if (isGrain(f.lo, f.hi)) return [whole];
+  const whole: Piece = { lo: f.lo, hi: f.hi, knownSamples: [], noiseLimit: 0 };
+  if (isNarrow(f.lo, f.hi)) return [whole];
   const hi = f.hi < Infinity ? f.hi : Math.min((2 + OFF_CENTRE) * Math.max(1, f.lo), Number.MAX_VALUE);
   const count = halfWidth(f.lo, f.hi) > LONG / 2 ? FIRST_PIECES.long : FIRST_PIECES.short;
-  const { toX } = linearChart(f.lo, hi);
+  const { toX } = linearMapping(f.lo, hi);
   const cuts = Array.from({ length: count - 1 }, (_, k) => toX((2 * (k + 1 + OFF_CENTRE)) / count - 1));
   return divide(whole, [...cuts, hi]);
 }
 
-export function chartOf({ lo, hi, logarithmic }: Piece): Chart {
-  return hi === Infinity ? reciprocalChart(lo) : logarithmic ? logChart(lo, hi) : linearChart(lo, hi);
+export function mappingOf({ lo, hi, logarithmic }: Piece): Mapping {
+  return hi === Infinity ? reciprocalMapping(lo) : logarithmic ? logMapping(lo, hi) : linearMapping(lo, hi);
 }
 
 /** Cuts a piece that no fit suits. Trouble at 0 or ∞ is approached by magnitudes, as halving would take 1000 steps. */
 export function bisect(f: Sampler, piece: Piece): Piece[] {
   const { lo, hi } = piece;
-  const middle = linearChart(lo, hi).toX(OFF_CENTRE);
+  const middle = linearMapping(lo, hi).toX(OFF_CENTRE);
   let cut = middle;
   if (hi === Infinity) cut = Math.min(lo * Math.min(1e6, Math.max(16, lo ** (1 / 4))), Number.MAX_VALUE);
   else if (lo < 0 && hi > 0) cut = 0;
@@ -68,17 +68,21 @@ function suitsLogarithm({ lo, hi }: Piece): boolean {
   return spansMagnitudes(lo, hi) && near > 1e-308 && far / near < 1e300;
 }
 
-export function divide(piece: Piece, cuts: readonly number[]): Piece[] {
-  const ends = [...new Set([piece.lo, ...cuts, piece.hi])];
-  return ends.slice(1).map((hi, i) => partOf(piece, ends[i], hi));
+export function withSamples(piece: Piece, samples: readonly Sample[]): Piece {
+  return { ...piece, knownSamples: [...piece.knownSamples, ...samples].sort(ascending) };
 }
 
-export function partOf({ witnesses, noiseLimit, turn }: Piece, lo: number, hi: number): Piece {
+export function divide(piece: Piece, cuts: readonly number[]): Piece[] {
+  const ends = [...new Set([piece.lo, ...cuts, piece.hi])];
+  return ends.slice(1).map((hi, i) => subpiece(piece, ends[i], hi));
+}
+
+export function subpiece({ knownSamples, noiseLimit, extremum }: Piece, lo: number, hi: number): Piece {
   return {
     lo,
     hi: lo > LAST_TAIL ? Math.min(hi, Number.MAX_VALUE) : hi,
-    witnesses: witnesses.filter(({ x }) => x >= lo && x <= hi),
+    knownSamples: knownSamples.filter(({ x }) => x >= lo && x <= hi),
     noiseLimit,
-    turn: turn !== undefined && turn >= lo && turn <= hi ? turn : undefined,
+    extremum: extremum !== undefined && extremum >= lo && extremum <= hi ? extremum : undefined,
   };
 }

@@ -1,6 +1,6 @@
 // The poles that have been found. The fits cancel them, and the roots are read around them.
 import { firstWhere } from "../../numeric/search";
-import type { Chart } from "./chart";
+import type { Mapping } from "./mapping";
 import { ascending, type Knot } from "./sampler";
 
 /** Near x, f is a smooth function plus height·(radius/(· − x))^order. */
@@ -29,15 +29,17 @@ export class Poles {
   }
 
   /** Those that a fit has to cancel. A piece that spans magnitudes is cut instead. */
-  near(chart: Chart): Pole[] {
-    return chart.isLinear ? this.list.slice(this.indexAbove(chart.toX(-REACH)), this.indexAbove(chart.toX(REACH))) : [];
+  near(mapping: Mapping): Pole[] {
+    return mapping.isLinear
+      ? this.list.slice(this.indexAbove(mapping.toX(-REACH)), this.indexAbove(mapping.toX(REACH)))
+      : [];
   }
 
   /**
    * Whether [lo, hi] is far wider than the spacing of the poles before it. If they go on, a fit could not cancel them
-   * all, and might not even feel them.
+   * all, and might not even show them.
    */
-  crowd(lo: number, hi: number): boolean {
+  areDenseBefore(lo: number, hi: number): boolean {
     return this.indexAbove(lo) - this.indexAbove(lo - ((hi < Infinity ? hi : 2 * lo) - lo)) > MAX_POLES_BEFORE;
   }
 

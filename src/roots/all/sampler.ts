@@ -1,6 +1,6 @@
 // The user's function on its interval, with the calls counted and the values checked.
 import { argument, F, type Words, words } from "../../numeric/message";
-import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
+import { ulpOf } from "../../numeric/ulp";
 import { Bisector } from "../bisector";
 import { checkValue } from "../values";
 
@@ -22,21 +22,21 @@ export interface Knot extends Sample {
   readonly noise: number;
   /** What lies between the knot before and this one, if not a curve: a jump or pole, or nothing but zeros. */
   readonly gap?: "break" | "blank";
-  /** Where a wider view put the turning point near this knot. Noise disturbs that far less than it does the values. */
-  readonly turn?: number;
+  /** The critical point nearby, from the fit on a wider piece. Noise disturbs it far less than the values. */
+  readonly extremum?: number;
   /** The pole that this knot stands next to. */
   readonly pole?: number;
   /** Roots just before this knot that lie so near a pole that f's signs cannot bracket them. */
   readonly roots?: readonly number[];
 }
 
-/** The calls of f, which the two halves of the whole line share. */
+/** The calls of f, which the two halves of the whole line draw on. */
 export interface Budget {
   readonly limit: number;
   spent: number;
 }
 
-/** NaN is stepped over on this much of the local scale: at an end of the interval, and inside it. */
+/** A sliver is a stretch of NaN that is stepped over. These are its greatest relative widths. */
 const SLIVER_AT_END = 1e-6;
 const SLIVER_INSIDE = 1e-12;
 /** The sliver at an infinite end begins here, since powers of x overflow in many a formula further out. */
@@ -90,8 +90,8 @@ export class Sampler {
     return words`from x = ${from} to ${to}`;
   }
 
-  /** The share of the interval that [lo, hi] takes up. An infinite interval counts as a few times as long as |x|. */
-  share(lo: number, hi: number): number {
+  /** The fraction of the interval that [lo, hi] takes up. An infinite interval counts as a few times as long as |x|. */
+  fraction(lo: number, hi: number): number {
     if (this.hi < Infinity) return halfWidth(lo, hi) / halfWidth(this.lo, this.hi);
     return halfWidth(lo, hi) / Math.max(1, -lo, hi) / 2;
   }
@@ -107,8 +107,8 @@ export class Sampler {
   isNaNInSliver(x: number): boolean {
     if (this.hi === Infinity && this.isSliver(x, Infinity)) return true;
     const end = [this.lo, this.hi].find((end) => Math.abs(x - end) <= SLIVER_AT_END * this.scaleAt(x));
-    const [centre, share] = end === undefined ? [x, SLIVER_INSIDE / 2] : [end, SLIVER_AT_END];
-    const reach = Math.max(share * this.scaleAt(x), spacingAt(x));
+    const [centre, fraction] = end === undefined ? [x, SLIVER_INSIDE / 2] : [end, SLIVER_AT_END];
+    const reach = Math.max(fraction * this.scaleAt(x), ulpOf(x));
     return [centre - reach, centre + reach].every((edge) => !this.holds(edge) || !Number.isNaN(this.at(edge)));
   }
 
@@ -143,11 +143,6 @@ export function halfWidth(lo: number, hi: number): number {
 
 export function middleOf(lo: number, hi: number): number {
   return lo + halfWidth(lo, hi);
-}
-
-/** The distance between the doubles just beyond |x|. */
-export function spacingAt(x: number): number {
-  return Math.max(Number.MIN_VALUE, timesPowerOfTwo(1, exponentOf(x) - 52));
 }
 
 export function differInSign(a: number, b: number): boolean {

@@ -1,9 +1,9 @@
 // The search for all the roots of a function that is known only by its values.
 import { ConvergenceError } from "../../numeric/errors";
 import { fault } from "../../numeric/message";
-import { FAINT, RootReader } from "./reader";
+import { FAINT, RootScanner } from "./scanner";
 import { type Budget, Sampler, Unresolved } from "./sampler";
-import { Survey } from "./survey";
+import { Subdivision } from "./subdivision";
 
 export interface SearchSettings {
   readonly maxEvaluations: number;
@@ -16,16 +16,16 @@ const CUTS = { first: -0.7137, factor: -1.05, count: 760 };
 /** An infinite interval is searched outward, so that the roots found before a failure are the nearest ones. */
 export function searchRoots(f: (x: number) => unknown, lo: number, hi: number, settings: SearchSettings): Float64Array {
   const budget: Budget = { limit: settings.maxEvaluations, spent: 0 };
-  const searches: { sampler: Sampler; reader: RootReader }[] = [];
+  const searches: { sampler: Sampler; scanner: RootScanner }[] = [];
   const search = (sampler: Sampler): void => {
-    const reader = new RootReader(sampler, settings.skipNaN);
-    searches.push({ sampler, reader });
-    reader.read(new Survey(sampler).knots());
+    const scanner = new RootScanner(sampler, settings.skipNaN);
+    searches.push({ sampler, scanner });
+    scanner.scan(new Subdivision(sampler).knots());
   };
   // A set holds a root at the cut only once, and turns −0 into 0.
   const roots = (): Float64Array =>
     Float64Array.from(
-      new Set(searches.flatMap(({ sampler, reader }) => reader.roots.map((x) => sampler.place(x)))),
+      new Set(searches.flatMap(({ sampler, scanner }) => scanner.roots.map((x) => sampler.place(x)))),
     ).sort();
   try {
     const start = lo > -Infinity ? lo : hi < Infinity ? hi : cutOfLine(new Sampler(f, lo, hi, budget));

@@ -4,11 +4,11 @@ import type { Bracket } from "../bracket";
 
 /** The zero of the line through two points whose ordinates differ in sign, with its step stretched by `stretch`. */
 export function secant(x0: number, y0: number, x1: number, y1: number, stretch = 1): number {
-  if (Math.abs(y0) >= Math.abs(y1)) return x1 + stretch * (x0 - x1) * share(y1 / y0);
-  return x0 + stretch * (x1 - x0) * share(y0 / y1);
+  if (Math.abs(y0) >= Math.abs(y1)) return x1 + stretch * (x0 - x1) * secantFraction(y1 / y0);
+  return x0 + stretch * (x1 - x0) * secantFraction(y0 / y1);
 }
 
-function share(ratio: number): number {
+function secantFraction(ratio: number): number {
   return ratio / (ratio - 1);
 }
 
@@ -26,7 +26,7 @@ function bendOf(bracket: Bracket): number {
 /** The zero inside the bracket of the parabola through a, b and d. */
 export function parabolaZero(bracket: Bracket): number {
   const { best, fBest } = bracket;
-  const level = share(fBest / bracket.fOpposite(best));
+  const level = secantFraction(fBest / bracket.fOpposite(best));
   const bend = bendOf(bracket);
   const slope = 1 - bend;
   const radical = Math.sqrt(Math.max(0, slope * slope + 4 * bend * level));
@@ -37,7 +37,7 @@ export function parabolaZero(bracket: Bracket): number {
 /** Newton's steps towards that zero, from the end at which they cannot overshoot it. */
 export function parabolaNewton(bracket: Bracket, steps: number): number {
   const { best, fBest } = bracket;
-  const level = share(fBest / bracket.fOpposite(best));
+  const level = secantFraction(fBest / bracket.fOpposite(best));
   const bend = bendOf(bracket);
   let t = bend < 0 ? 0 : 1;
   for (let i = 0; i < steps; i++) t = (level + bend * t * t) / (1 + bend * (2 * t - 1));

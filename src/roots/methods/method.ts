@@ -7,7 +7,7 @@ export interface Method {
    * evaluated is read from the bracket. Anything outside the bracket, or NaN, makes the driver bisect.
    */
   propose(bracket: Bracket): number;
-  /** The share of the tolerance that a point keeps from the ends, if not a half. */
+  /** The fraction of the tolerance that a point keeps from the ends, if not a half. */
   readonly margin?: number;
   /** The steps that the method may take to gain what one bisection would, if it needs more than most. */
   readonly patience?: number;

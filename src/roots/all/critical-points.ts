@@ -1,4 +1,4 @@
-// The turning points of a Chebyshev series.
+// The critical points of a Chebyshev series.
 import { chebyshevBound, chebyshevDerivative, chebyshevValue } from "../../numeric/chebyshev";
 import { differInSign } from "./sampler";
 
@@ -9,22 +9,22 @@ const MAX_STEPS = 60;
  * Where the polynomial's slope changes sign in (−1, 1), ascending. The slope is monotone between its own turning
  * points, so each has a bracket to itself, however close they lie.
  */
-export function turningPoints(series: readonly number[]): number[] {
+export function criticalPoints(series: readonly number[]): number[] {
   if (series.length < 3) return [];
   const slope = chebyshevDerivative(series).slice(0, -1);
   if (2 * Math.abs(slope[0]) > chebyshevBound(slope)) return [];
   const bend = chebyshevDerivative(slope);
-  const turns: number[] = [];
+  const extrema: number[] = [];
   let lo = -1;
   let rising = chebyshevValue(slope, lo) > 0;
-  for (const hi of [...turningPoints(slope), 1]) {
+  for (const hi of [...criticalPoints(slope), 1]) {
     if (chebyshevValue(slope, hi) > 0 !== rising) {
-      turns.push(crossing(slope, bend, lo, hi, rising ? 1 : -1));
+      extrema.push(crossing(slope, bend, lo, hi, rising ? 1 : -1));
       rising = !rising;
     }
     lo = hi;
   }
-  return turns;
+  return extrema;
 }
 
 /** By Newton's method, kept inside the bracket. */

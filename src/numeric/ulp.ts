@@ -1,14 +1,14 @@
 // Distances on the grid of doubles.
-import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
+import { exponentOf, timesPowerOfTwo } from "./bits";
 
 /** The greatest power of two that is at most |x|. */
-export function octaveOf(x: number): number {
+export function binadeOf(x: number): number {
   return timesPowerOfTwo(1, exponentOf(x));
 }
 
 /** The step from |x| to the next double up. */
 export function ulpOf(x: number): number {
-  return Math.max(Number.EPSILON * octaveOf(x), Number.MIN_VALUE);
+  return Math.max(Number.MIN_VALUE, timesPowerOfTwo(1, exponentOf(x) - 52));
 }
 
 /** The double next to x in a direction, 1 or −1. */

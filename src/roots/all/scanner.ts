@@ -1,29 +1,21 @@
-// Reads the roots from the knots: one for each change of sign, and one for each dip, where f is 0 within its rounding.
+// Scans the knots for roots: one for each change of sign, and one for each dip, a run where f is 0 within its noise.
 import { clause, F, words } from "../../numeric/message";
-import { breaksBetween } from "./grain";
+import { ulpOf } from "../../numeric/ulp";
+import { breaksBetween } from "./narrow-piece";
 import { polish } from "./polish";
-import {
-  differInSign,
-  exactKnot,
-  halfWidth,
-  type Knot,
-  middleOf,
-  type Sampler,
-  spacingAt,
-  Unresolved,
-} from "./sampler";
+import { differInSign, exactKnot, halfWidth, type Knot, middleOf, type Sampler, Unresolved } from "./sampler";
 
 /** A dip lasts while |f| is within so many times the noise. Rounded coefficients shift f by several times its noise. */
 const RIM = 12;
-/** It is a root if it comes this near to 0. The distance from the rim keeps noise from making two dips of one. */
+/** It is a root if |f| falls to this multiple of the noise. The gap up to RIM keeps noise from splitting a dip. */
 const FLOOR = 6;
 /** Zeros at up to so many doubles in a row are one root. */
 const MAX_ZEROS = 256;
 /** A dip between values below this is made by underflow. It leaves room for a large factor applied afterwards. */
 export const FAINT = 1e-250;
-/** The greatest share of the interval that a root may be lost in. At an end, f may be dying away instead. */
-const MAX_BLUR = 1 / 4;
-const MAX_BLUR_AT_END = 1 / 64;
+/** The greatest fraction of the interval that a root may be lost in. At an end, f may be dying away instead. */
+const MAX_DIP = 1 / 4;
+const MAX_DIP_AT_END = 1 / 64;
 /** Beside a pole, f overflows on less of the interval than this. */
 const MAX_OVERFLOW = 1e-3;
 
@@ -38,7 +30,7 @@ interface Dip {
 
 type Stretch = readonly [number, number];
 
-export class RootReader {
+export class RootScanner {
   readonly roots: number[] = [];
   /** The last knot that was clear of 0, and the knots since. */
   private clear?: Knot;
@@ -48,9 +40,9 @@ export class RootReader {
   private finiteAt: number;
   /** The greatest |f| since the last root. */
   private height = 0;
-  /** Where the dip at the left end stopped, while f has not yet risen out of underflow. */
+  /** If f starts by underflowing: where that stopped, until |f| has risen above FAINT. */
   private fadingIn?: number;
-  /** The NaN that the last knots had. */
+  /** The stretch on which the last knots were NaN. */
   private undefinedOn?: Stretch;
   /** The sliver of NaN at the left end, until f has been clear of 0. */
   private firstSliver?: Stretch;
@@ -62,11 +54,11 @@ export class RootReader {
     this.finiteAt = f.lo;
   }
 
-  read(knots: Iterable<Knot>): void {
+  scan(knots: Iterable<Knot>): void {
     let held: Knot | undefined;
     for (const knot of knots) {
       if (held?.x === knot.x && !Number.isNaN(held.value) && !Number.isNaN(knot.value) && !knot.roots) {
-        held = { ...held, noise: Math.max(held.noise, knot.noise), turn: held.turn ?? knot.turn };
+        held = { ...held, noise: Math.max(held.noise, knot.noise), extremum: held.extremum ?? knot.extremum };
       } else {
         if (held) this.take(held);
         held = knot;
@@ -94,7 +86,7 @@ export class RootReader {
       this.endDip(knot);
     } else if (before && differInSign(before.value, knot.value)) {
       if (knot.gap !== "break") this.cross(before, knot);
-      else if (!knot.roots && this.f.share(this.finiteAt, before.x) > MAX_OVERFLOW) {
+      else if (!knot.roots && this.f.fraction(this.finiteAt, before.x) > MAX_OVERFLOW) {
         throw new Unresolved(words`${F} has overflowed where it changes sign, at x = ${this.f.place(knot.x)}`);
       }
     }
@@ -160,13 +152,13 @@ export class RootReader {
     const signs = [before, ...knots, after].map((knot) => Math.sign(knot?.value ?? 0));
     const changesSign = signs.includes(1) && signs.includes(-1);
     if (!changesSign && knots.every(({ value, noise }) => Math.abs(value) > FLOOR * noise)) return;
-    // Pieces measure the noise apart, so one of them may have ended this same dip too soon.
+    // Each piece has its own estimate of the noise, so the last one may have ended this same dip too soon.
     if (before && this.height <= RIM * this.dipNoise && (this.roots.length > 0 || this.fadingIn !== undefined)) return;
 
     const [lo, hi] = [knots[0].x, knots[knots.length - 1].x];
     // That f tends to 0 at an end where it has no value, as x·log x does, is no root. That of √(x − 1e-9) is one.
     const isLimit = sliver !== undefined && (sliver[1] === Infinity || sliver[1] - sliver[0] <= hi - lo);
-    if (hi - lo > MAX_ZEROS * spacingAt(lo) || (!before && !after && lo < hi && !changesSign)) {
+    if (hi - lo > MAX_ZEROS * ulpOf(lo) || (!before && !after && lo < hi && !changesSign)) {
       if (!before && !after) throw this.stretch(lo, hi);
       if (Math.abs(before?.value ?? 0) < FAINT && Math.abs(after?.value ?? 0) < FAINT) {
         if (!this.vanishesAsPower(dip, lo, hi)) {
@@ -183,7 +175,7 @@ export class RootReader {
     if (sliver && this.f.isSliver(Math.min(lo, sliver[0]), Math.max(hi, sliver[1]))) return false;
     const blank = knots.reduce((sum, { x, gap }, i) => (i > 0 && gap === "blank" ? sum + x - knots[i - 1].x : sum), 0);
     if (blank > 0.99 * (hi - lo) || knots.every(({ noise }) => noise === 0)) return true;
-    return this.f.share(lo, hi) > (before && after ? MAX_BLUR : MAX_BLUR_AT_END);
+    return this.f.fraction(lo, hi) > (before && after ? MAX_DIP : MAX_DIP_AT_END);
   }
 
   /** Whether f underflows as |x − root|ᵐ does, by equal factors as the distance halves. An exponential does not. */
@@ -211,14 +203,16 @@ export class RootReader {
     const lowest = knots.filter(({ value }) => Math.abs(value) === least);
     if (lo === hi && least === 0) return lo;
     if (lo <= 0 && hi >= 0 && !this.f.at(0)) return 0;
-    if (hi - lo <= MAX_ZEROS * spacingAt(lo) && lowest.length === 1 && least === 0) return lowest[0].x;
+    if (hi - lo <= MAX_ZEROS * ulpOf(lo) && lowest.length === 1 && least === 0) return lowest[0].x;
     if (!before || !after) return before ? hi : lo;
     const middle = middleOf(lowest[0].x, lowest[lowest.length - 1].x);
     if (differInSign(before.value, after.value))
       return least === 0 ? middle : (polish(this.f, before, after)?.x ?? middle);
-    const turn = knots.find((knot) => knot.turn !== undefined)?.turn;
-    // At a kink or a root of high order, the turning point is the worse guess, and lies off the dip's middle.
-    return turn !== undefined && Math.abs(turn - middleOf(lo, hi)) <= halfWidth(before.x, after.x) / 2 ? turn : middle;
+    const extremum = knots.find((knot) => knot.extremum !== undefined)?.extremum;
+    // At a kink or a root of high order, the critical point is the worse guess, and lies off the dip's middle.
+    return extremum !== undefined && Math.abs(extremum - middleOf(lo, hi)) <= halfWidth(before.x, after.x) / 2
+      ? extremum
+      : middle;
   }
 
   private stretch(lo: number, hi: number): Unresolved {

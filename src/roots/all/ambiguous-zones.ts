@@ -1,42 +1,42 @@
-// Finds the places where a good fit still cannot tell how many roots f has, as it is both small and flat there.
+// Finds the zones where an accurate fit still cannot tell how many roots f has, as f is both small and flat there.
 import { chebyshevDerivative, chebyshevValue } from "../../numeric/chebyshev";
 import { DEGREE, type Fit } from "./fit";
 import { differInSign, type Sample } from "./sampler";
 
-/** A value within so many errors of 0 has no certain sign. */
-export const DOUBT = 12;
-/** A zone reaches out to values of so many errors, which leaves its neighbours in no doubt. */
+/** A value within this multiple of the fit's error of 0 has no certain sign. */
+export const SIGN_ERRORS = 12;
+/** A zone extends until the fit is this multiple of its error, so that the signs at its edges are certain. */
 const MARGIN = 64;
 /** By Markov's inequality, the slope's error is up to degree² ≈ 1000 times the values'. */
-const STEEP = 1000 * DOUBT;
+const STEEP = 1000 * SIGN_ERRORS;
 
 /**
- * A fit feels a pole only above the rounding of its greatest value. So it is trusted to no less than this share of that
- * value, and wherever f is far smaller gets a fit of its own.
+ * A pole shows in a fit only above the rounding of its greatest value. So values below this fraction of the greatest
+ * are not trusted, and get a fit of their own.
  */
 const RANGE = 1e-7;
 
 /** A zone around a root at 0 gets a fit of its own until it is this narrow, however straight f looks from afar. */
 const UNIT_SCALE = 16;
 
-/** The error that a fit is read with. */
+/** The error that is assumed when signs are taken from a fit. */
 export function uncertaintyOf({ error, size }: Fit): number {
   return Math.max(error, RANGE * size);
 }
 
-/** A stretch that needs a fit of its own, and the turning point in it, if any. */
+/** A stretch that needs a fit of its own, and the critical point in it, if any. */
 export interface Zone {
   readonly lo: number;
   hi: number;
-  readonly turn?: number;
+  readonly extremum?: number;
 }
 
 /**
- * The zones around doubtful turning points, ends and crossings, ascending and apart.
- * @param turns With the values of what is fitted, not of f.
+ * The zones around ambiguous critical points, ends and crossings, ascending and disjoint. `extrema` holds the values of
+ * what is fitted, not of f.
  */
-export function doubtfulZones(fit: Fit, turns: readonly Sample[]): Zone[] {
-  const { chart, samples, values, unit } = fit;
+export function ambiguousZones(fit: Fit, extrema: readonly Sample[]): Zone[] {
+  const { mapping, samples, values, unit } = fit;
   const error = uncertaintyOf(fit);
   const slope = chebyshevDerivative(fit.series);
   // A crossing is certain if the slope is, and holds its size until the fit is well clear of 0.
@@ -44,31 +44,31 @@ export function doubtfulZones(fit: Fit, turns: readonly Sample[]): Zone[] {
     const steepness = chebyshevValue(slope, t);
     if (Math.abs(steepness) < STEEP * (error / unit)) return true;
     const reach = (MARGIN * (error / unit)) / steepness;
-    const [a, b] = [t - reach, t + reach].map(chart.toX);
-    if (chart.isLinear && a * b <= 0 && Math.abs(b - a) > UNIT_SCALE) return true;
+    const [a, b] = [t - reach, t + reach].map(mapping.toX);
+    if (mapping.isLinear && a * b <= 0 && Math.abs(b - a) > UNIT_SCALE) return true;
     return [t - reach, t + reach].some((near) => Math.abs(chebyshevValue(slope, near) / steepness - 1) > 0.5);
   };
   const [first, last] = [0, DEGREE].map((j) => ({ x: samples[j].x, value: values[j] * unit }));
-  const outline = [first, ...turns, last];
+  const outline = [first, ...extrema, last];
   const zones: Zone[] = [];
-  const addZone = (t: number, turn?: number): void => {
-    const [lo, hi] = [chart.toX(edgeOf(fit, t, -1)), chart.toX(edgeOf(fit, t, 1))];
+  const addZone = (t: number, extremum?: number): void => {
+    const [lo, hi] = [mapping.toX(edgeOf(fit, t, -1)), mapping.toX(edgeOf(fit, t, 1))];
     let from = lo;
     let last: Zone | undefined;
     while (zones.length > 0 && zones[zones.length - 1].hi >= from) {
       last = zones.pop();
       from = Math.min(from, last?.lo ?? from);
     }
-    zones.push({ lo: from, hi: Math.max(hi, last?.hi ?? hi), turn: last?.turn ?? turn });
+    zones.push({ lo: from, hi: Math.max(hi, last?.hi ?? hi), extremum: last?.extremum ?? extremum });
   };
 
   outline.forEach(({ x, value }, i) => {
-    const t = Math.max(-1, Math.min(1, chart.toT(x)));
+    const t = Math.max(-1, Math.min(1, mapping.toT(x)));
     if (i > 0 && differInSign(outline[i - 1].value, value)) {
-      const root = crossingOf(fit, chart.toT(outline[i - 1].x), t, value);
+      const root = crossingOf(fit, mapping.toT(outline[i - 1].x), t, value);
       if (isFlat(root)) addZone(root);
     }
-    if (Math.abs(value) > DOUBT * error) return;
+    if (Math.abs(value) > SIGN_ERRORS * error) return;
     if (i > 0 && i < outline.length - 1) addZone(t, x);
     else if (value !== 0 || isFlat(t)) addZone(t);
   });

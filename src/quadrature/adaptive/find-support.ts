@@ -1,4 +1,4 @@
-// When every sample is 0, the integral is more often missed than 0. This looks harder before 0 is returned.
+// When every sample is 0, they have more often missed the support of f than not. This looks for it.
 import type { Integrand } from "./integrand";
 import type { Segment } from "./partition";
 
@@ -29,7 +29,7 @@ export function findSupport(f: Integrand, segments: readonly Segment[]): number[
 
 /** One place in each first panel, one very near each finite end, and some far along a tail. */
 function* placesIn({ lo, hi, cuts }: Segment, round: number): Generator<number> {
-  const share = (round * GOLDEN) % 1;
+  const fraction = (round * GOLDEN) % 1;
   const marks = [lo, ...cuts, hi];
   for (let i = 1; i < marks.length; i++) {
     const [from, to] = [marks[i - 1], marks[i]];
@@ -37,12 +37,12 @@ function* placesIn({ lo, hi, cuts }: Segment, round: number): Generator<number> 
       // A panel of many octaves is searched evenly in the logarithm.
       const ratio = to / from;
       yield ratio > 0 && ratio < Infinity && Math.abs(Math.log2(ratio)) > 2
-        ? from * ratio ** share
-        : from + share * (to - from);
+        ? from * ratio ** fraction
+        : from + fraction * (to - from);
     } else {
       const start = to === Infinity ? from : to;
-      for (let octave = 0; octave < 20; octave += 2) yield start * 2 ** (octave + 2 * share);
-      yield start * 2 ** (1000 * share);
+      for (let octave = 0; octave < 20; octave += 2) yield start * 2 ** (octave + 2 * fraction);
+      yield start * 2 ** (1000 * fraction);
     }
   }
   if (round > 40) return;

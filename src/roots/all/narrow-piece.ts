@@ -1,39 +1,34 @@
-// Pieces of so few doubles that f is read at every one. Here kinks, cusps, jumps and poles are told apart.
-import { differInSign, type Knot, type Sample, type Sampler, spacingAt } from "./sampler";
+// Narrow pieces: those of so few doubles that f is sampled at each. Here kinks, cusps, jumps and poles are told apart.
+import { neighbourOf, ulpOf } from "../../numeric/ulp";
+import { differInSign, type Knot, type Sample, type Sampler } from "./sampler";
 
 /** On a narrower piece, the nodes of a fit would run together. */
 const MAX_DOUBLES = 256;
-/** Equal values at more doubles than this are a level of f, and not a rounded argument. */
+/** Equal values at more doubles than this mean that f is constant, and not that it rounds its argument. */
 const MAX_LEVEL = 128;
-/** A root, a pair of them or a pole turns f fewer times than this. */
-const NOISY_TURNS = 6;
+/** A root, a pair of them or a pole makes f change direction fewer times than this. */
+const NOISY_REVERSALS = 6;
 
-export function isGrain(lo: number, hi: number): boolean {
-  return hi - lo <= MAX_DOUBLES * spacingAt(Math.min(Math.abs(lo), Math.abs(hi)));
+export function isNarrow(lo: number, hi: number): boolean {
+  return hi - lo <= MAX_DOUBLES * ulpOf(Math.min(Math.abs(lo), Math.abs(hi)));
 }
 
 /** A knot for each double in [lo, hi]. Roughness up to `noiseLimit` is taken for rounding. */
-export function grainKnots(f: Sampler, lo: number, hi: number, noiseLimit: number): Knot[] {
+export function narrowKnots(f: Sampler, lo: number, hi: number, noiseLimit: number): Knot[] {
   const samples: Sample[] = [];
-  // The margins show whether a level at the piece's edge is the lowest.
-  const margin = MAX_LEVEL * spacingAt(lo);
+  // The margins show whether a run of equal values at the edge of the piece is a local minimum of |f|.
+  const margin = MAX_LEVEL * ulpOf(lo);
   const last = Math.min(f.hi, hi + margin, Number.MAX_VALUE);
-  for (let x = Math.max(f.lo, lo - margin); x <= last; x = nextAbove(x)) samples.push(f.sample(x));
+  for (let x = Math.max(f.lo, lo - margin); x <= last; x = neighbourOf(x, 1)) samples.push(f.sample(x));
   const roughness = roughnessOf(samples);
   const noise = roughness <= noiseLimit ? roughness : 0;
   return samples.flatMap(({ x, value }, i): Knot[] => {
     if (x < lo || x > hi) return [];
     const gap = x > lo && breaksBetween(f, samples[i - 1], samples[i]) ? "break" : undefined;
-    // With this much noise, the value reads as 0.
+    // This much noise makes the scan take the value for 0.
     const slack = touchesZero(f, samples, i) ? Math.max(Math.abs(value) / 4, Number.MIN_VALUE) : 0;
     return [{ x, value, noise: Math.max(noise, slack), gap }];
   });
-}
-
-function nextAbove(x: number): number {
-  // Above a negative power of two, the doubles are twice as dense.
-  const half = x + spacingAt(x) / 2;
-  return x < 0 && half > x ? half : x + spacingAt(x);
 }
 
 /** The median step between unequal neighbours if the values zigzag, and otherwise 0. */
@@ -42,11 +37,11 @@ function roughnessOf(samples: readonly Sample[]): number {
     .slice(1)
     .map(({ value }, i) => value - samples[i].value)
     .filter((step) => Math.abs(step) > 0);
-  const turns = steps.filter((step, i) => i > 0 && differInSign(step, steps[i - 1])).length;
-  return turns < NOISY_TURNS ? 0 : steps.map(Math.abs).sort((a, b) => a - b)[steps.length >> 1];
+  const reversals = steps.filter((step, i) => i > 0 && differInSign(step, steps[i - 1])).length;
+  return reversals < NOISY_REVERSALS ? 0 : steps.map(Math.abs).sort((a, b) => a - b)[steps.length >> 1];
 }
 
-/** Whether a level of least |f| starts at sample i, and is as near to 0 as the spacing of the doubles lets it be. */
+/** Whether a local minimum of |f| starts at sample i, and is as near to 0 as the spacing of the doubles allows. */
 function touchesZero(f: Sampler, samples: readonly Sample[], i: number): boolean {
   const size = Math.abs(samples[i].value);
   if (!(size > 0) || (i > 0 && Math.abs(samples[i - 1].value) <= size)) return false;
@@ -67,7 +62,7 @@ export function breaksBetween(f: Sampler, left: Sample, right: Sample): boolean 
  * It does beside a root. Beside a jump it levels off, and beside a pole it falls.
  */
 function growsApart(f: Sampler, left: Sample, right: Sample, doubles: number, ratio: number): boolean {
-  const reach = doubles * spacingAt(left.x);
+  const reach = doubles * ulpOf(left.x);
   const sides = [[left, -reach] as const, [right, reach] as const]
     .filter(([{ x }, step]) => f.holds(x + 16 * step))
     .map(([{ x, value }, step]) => [value, f.at(x + step), f.at(x + 16 * step)].map(Math.abs))

@@ -1,9 +1,9 @@
-// A Kronrod rule on [0, 1], with what it takes to judge the polynomial through its values.
+// A Kronrod rule on [0, 1], with the barycentric weights and null rules that estimate its error.
 import { gaussKronrod } from "../rules/kronrod";
 
 export const DEFAULT_ORDER = 10;
 
-export interface Stencil {
+export interface PanelRule {
   readonly nodes: Float64Array;
   readonly weights: Float64Array;
   readonly barycentric: Float64Array;
@@ -11,13 +11,13 @@ export interface Stencil {
   readonly nullRules: readonly Float64Array[];
 }
 
-let defaultStencil: Stencil | undefined;
+let defaultRule: PanelRule | undefined;
 
-export function stencilOf(order: number): Stencil {
-  return order === DEFAULT_ORDER ? (defaultStencil ??= build(order)) : build(order);
+export function panelRuleOf(order: number): PanelRule {
+  return order === DEFAULT_ORDER ? (defaultRule ??= build(order)) : build(order);
 }
 
-function build(order: number): Stencil {
+function build(order: number): PanelRule {
   const { nodes, weights } = gaussKronrod(order, { interval: [0, 1] });
   return { nodes, weights, barycentric: barycentricWeights(nodes), nullRules: nullRulesOf(nodes, weights) };
 }
