@@ -9,7 +9,7 @@ const TOLERATED = Math.log10(8);
 const CUT = Math.log10(2);
 /** An arch of 1/200 of the height is under a pixel tall. */
 const INVISIBLE = Math.log10(200);
-/** How far from a zero to look for the function's size there, as a share of the window. */
+/** How far from a zero to look for the function's size there, as a fraction of the window. */
 const NEIGHBOURHOOD = 0.1;
 
 const largest = (values: readonly Magnitude[]): number =>

@@ -24,7 +24,7 @@ function ask(host: Host, name: "zerosOf" | "nthZero", args: readonly unknown[]):
   return call<unknown>(core[name], [f, inDoubles]);
 }
 
-/** The share of an end within which a zero is looked at again: 64 doubles or more, to allow for rounded parameters. */
+/** The fraction of an end within which a zero is looked at again: 64 doubles or more, for rounded parameters. */
 const NEAR = 2 ** -46;
 
 /** Agrees with zerosOf. The core counts, and a zero too near a BigNumber end for doubles is placed by its digits. */

@@ -1,17 +1,10 @@
 // The checks that the minimisers and solveSystem share.
-import { checkEnds, checkFinite, checkInteger, isList, show } from "../numeric/checks";
+import { checkFinite, checkInteger, isList, show } from "../numeric/checks";
 import { checkFunction } from "../roots/values";
 
 /** Every method holds an n × n matrix, and takes O(n³) time to renew it. */
 const MAX_DIMENSION = 2000;
 const MAX_EVALUATIONS = 1e9;
-
-/** Two finite ends, put in ascending order. */
-export function checkFiniteEnds(caller: string, ends: unknown): [number, number] {
-  const [a, b] = checkEnds(caller, "interval", ends);
-  if (Number.isFinite(a) && Number.isFinite(b)) return a < b ? [a, b] : [b, a];
-  throw new RangeError(`${caller}: interval must be finite, but got ${show(ends)}; minimizePraxis needs no interval`);
-}
 
 /** A copy of the starting vector. */
 export function checkStart(caller: string, start: unknown): Float64Array {

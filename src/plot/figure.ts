@@ -11,8 +11,8 @@ export const COLOURS = { paper: "#fff", ink: "#1f2933", faint: "#5f6b7a", blue: 
 export interface Panel {
   readonly y: Axis;
   readonly marks: readonly Plot.Markish[];
-  /** Its share of the height, among several. */
-  readonly share?: number;
+  /** Its fraction of the height, among several. */
+  readonly fraction?: number;
 }
 
 export interface Drawing {
@@ -55,7 +55,7 @@ export function figure(settings: Settings, { subject, notes, x, panels }: Drawin
   let bottom = MARGIN.top;
   for (const panel of panels) {
     const top = bottom + HEADROOM;
-    bottom = top + room * (panel.share ?? 1);
+    bottom = top + room * (panel.fraction ?? 1);
     const { y, marks } = panel;
     const drawn = layer({
       marginTop: top,

@@ -47,6 +47,6 @@ export function dotRadius(count: number, width: number): number {
 
 /** `count` evenly spread whole numbers from 0 to total − 1, with both ends; or all, if there are no more than that. */
 export function thinned(total: number, count: number): number[] {
-  const stride = total <= count ? 1 : (total - 1) / (count - 1);
-  return Array.from({ length: Math.min(total, count) }, (_, i) => Math.min(total - 1, Math.round(i * stride)));
+  const spacing = total <= count ? 1 : (total - 1) / (count - 1);
+  return Array.from({ length: Math.min(total, count) }, (_, i) => Math.min(total - 1, Math.round(i * spacing)));
 }

@@ -82,7 +82,7 @@ function riccatiPanel(found: readonly Found[], label: string, x: XAxis, r: numbe
     .flatMap((each) => each.iterates.slice(0, -1).map((at): Point => [at - x.origin, heightAt(each, at - each.zero)]))
     .filter(([, h]) => Math.abs(h) <= MAX_H);
   return {
-    share: 0.62,
+    fraction: 0.62,
     y: { domain, label, ticks: [-2, 0, 2], tickFormat: (h) => numberText(h) },
     marks: [
       brackets(found, x),
@@ -106,7 +106,7 @@ function errorPanel(found: readonly Found[], x: XAxis, r: number): Panel {
   const floor = lowest - 0.25 * (top - lowest);
   const place = { x: ({ zero }: { zero: number }) => zero - x.origin, y: "log" };
   return {
-    share: 0.38,
+    fraction: 0.38,
     y: {
       domain: [floor, top],
       label: "distance of each iterate from its zero",

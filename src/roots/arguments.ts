@@ -1,5 +1,5 @@
 // The checks that the scalar root finders share.
-import { checkBetween, checkChoice, checkEnds, checkInteger, checkSize, show } from "../numeric/checks";
+import { checkBetween, checkChoice, checkInteger, checkSize } from "../numeric/checks";
 import type { Method } from "./methods/method";
 import { METHOD_NAMES, METHODS } from "./methods/table";
 import { Search } from "./search";
@@ -17,15 +17,6 @@ export const ROOT_OPTIONS = [
 ] as const;
 
 type Given = Partial<Record<keyof RootOptions, unknown>>;
-
-/** Two finite ends, put in ascending order. */
-export function checkBracket(caller: string, ends: unknown): [number, number] {
-  const [a, b] = checkEnds(caller, "bracket", ends);
-  if (!Number.isFinite(a) || !Number.isFinite(b)) {
-    throw new RangeError(`${caller}: bracket must be finite, but got ${show(ends)}; expandBracket can find one`);
-  }
-  return a < b ? [a, b] : [b, a];
-}
 
 /** A search that waits for its first value, from checked ends and a user's options. */
 export function startSearch(caller: string, ends: readonly [number, number], given: Given): Search {

@@ -85,7 +85,7 @@ class Ray {
   /** The furthest point at which f is a number. If it is past `reach`, f is 0 there. */
   private front: number;
   /** The nearest point at which f is NaN, once there is one. */
-  private wall = NaN;
+  private nanAt = NaN;
   private bisector?: Bisector;
   private steps = 0;
   private growth = 2;
@@ -102,7 +102,7 @@ class Ray {
 
   /** Evaluates f once, and returns a bracket if it now has one. */
   probe(f: (x: number) => number): [number, number] | undefined {
-    const x = this.bisector ? this.towardsWall(this.bisector) : this.outwards();
+    const x = this.bisector ? this.towardsNaN(this.bisector) : this.outwards();
     const value = f(x);
     const { reach, front } = this;
     if (value !== 0 && !Number.isNaN(value) && !sameSign(value, this.fGuess))
@@ -113,14 +113,14 @@ class Ray {
       return value === 0 ? undefined : [front, front];
     }
     if (Number.isNaN(value)) {
-      this.wall = x;
+      this.nanAt = x;
       this.bisector ??= new Bisector(front, x, 0);
     } else {
       this.front = x;
       if (value !== 0) this.reach = x;
     }
-    const next = this.bisector ? this.towardsWall(this.bisector) : NaN;
-    this.ended = this.front === this.limit || next === this.front || next === this.wall;
+    const next = this.bisector ? this.towardsNaN(this.bisector) : NaN;
+    this.ended = this.front === this.limit || next === this.front || next === this.nanAt;
     const zeroAtEdge = this.ended && this.front !== this.reach && Math.abs(this.front) < Number.MAX_VALUE;
     return zeroAtEdge ? [this.front, this.front] : undefined;
   }
@@ -136,7 +136,7 @@ class Ray {
     return this.offset > 0 ? Math.min(x, this.limit) : Math.max(x, this.limit);
   }
 
-  private towardsWall(bisector: Bisector): number {
-    return bisector.split(Math.min(this.front, this.wall), Math.max(this.front, this.wall));
+  private towardsNaN(bisector: Bisector): number {
+    return bisector.split(Math.min(this.front, this.nanAt), Math.max(this.front, this.nanAt));
   }
 }

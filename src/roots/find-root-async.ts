@@ -1,8 +1,7 @@
 import { checkNoMore, checkOptions, type Interval, show } from "../numeric/checks";
-import { checkBracket, ROOT_OPTIONS, startSearch } from "./arguments";
-import { requests } from "./root-search";
+import { ROOT_OPTIONS, startSearch } from "./arguments";
 import type { Root, RootOptions } from "./types";
-import { checkFunction } from "./values";
+import { checkFiniteEnds, checkFunction, checkValue } from "./values";
 
 /** As much of an AbortSignal as is used, so that neither the DOM's types nor Node's are needed. */
 interface Signal {
@@ -38,17 +37,16 @@ export async function findRootAsync(
 ): Promise<Root> {
   const caller = "findRootAsync";
   const evaluate = checkFunction(caller, "f", f);
-  const ends = checkBracket(caller, bracket);
+  const ends = checkFiniteEnds(caller, "bracket", bracket);
   checkNoMore(caller, extra, "findRootAsync(f, [a, b], { method, xtol, rtol, signal })");
   const given = checkOptions(caller, options, [...ROOT_OPTIONS, "signal"]);
-  const search = requests(caller, startSearch(caller, ends, given));
+  const search = startSearch(caller, ends, given);
   const signal = checkSignal(given.signal);
-  let step = search.next();
-  while (!step.done) {
-    const x = step.value;
-    step = search.next(await (signal ? unlessAborted(signal, () => evaluate(x)) : evaluate(x)));
+  while (!search.done) {
+    const { x } = search;
+    search.accept(checkValue(caller, "f", x, await (signal ? unlessAborted(signal, () => evaluate(x)) : evaluate(x))));
   }
-  return step.value;
+  return search.result();
 }
 
 function checkSignal(value: unknown): Signal | undefined {

@@ -1,7 +1,7 @@
 import { checkNoMore, checkOptions, type Interval } from "../numeric/checks";
-import { checkBracket, ROOT_OPTIONS, startSearch } from "./arguments";
+import { ROOT_OPTIONS, startSearch } from "./arguments";
 import type { Root, RootOptions } from "./types";
-import { checkFunction, checkValue } from "./values";
+import { checkFiniteEnds, checkFunction, checkValue } from "./values";
 
 /**
  * A root of f between two ends, in either order, at which f differs in sign. f is called only inside the bracket, and
@@ -16,7 +16,7 @@ import { checkFunction, checkValue } from "./values";
 export function findRoot(f: (x: number) => number, bracket: Interval, options?: RootOptions): Root;
 export function findRoot(f: unknown, bracket: unknown, options?: unknown, ...extra: unknown[]): Root {
   const evaluate = checkFunction("findRoot", "f", f);
-  const ends = checkBracket("findRoot", bracket);
+  const ends = checkFiniteEnds("findRoot", "bracket", bracket);
   checkNoMore("findRoot", extra, "findRoot(f, [a, b], { method, xtol, rtol })");
   const search = startSearch("findRoot", ends, checkOptions("findRoot", options, ROOT_OPTIONS));
   while (!search.done) search.accept(checkValue("findRoot", "f", search.x, evaluate(search.x)));

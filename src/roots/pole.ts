@@ -19,7 +19,7 @@ const STEEP = 1.25;
 const SURGE = 1e4;
 
 /** What |f| has done at one end of the bracket. */
-class Approach {
+class EndHistory {
   private size = NaN;
   private peak = NaN;
   /** The size from which the current rise began. */
@@ -69,15 +69,15 @@ class Approach {
   }
 
   /** The length of the current rise: Infinity where f is infinite, 0 if level or unknown, and −1 if falling. */
-  rise(other: Approach): number {
+  rise(other: EndHistory): number {
     if (this.size === Infinity) return Infinity;
     return this.moveLength <= STALE * other.moveLength ? this.run : 0;
   }
 }
 
 export class PoleWatch {
-  readonly lower = new Approach();
-  readonly upper = new Approach();
+  readonly lower = new EndHistory();
+  readonly upper = new EndHistory();
 
   /** Whether |f| rises at one end and does not fall at the other. A steep root looks so too, from far enough away. */
   suspects(): boolean {

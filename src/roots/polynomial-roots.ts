@@ -34,7 +34,7 @@ export function polynomialRoots(coefficients: unknown, ...extra: unknown[]): Pol
   converge(polynomial, points, false);
   const converged = converge(polynomial, points, true);
 
-  const roots = symmetrized(discsAround(polynomial, points).map(withoutDust));
+  const roots = symmetrized(discsAround(polynomial, points).map(snapToImaginaryAxis));
   // So that the bound also holds against the exact root once that is rounded.
   for (const root of roots) root.radius += Number.EPSILON * modulus(root.re, root.im);
   for (let k = 0; k < atOrigin; k++) roots.push({ re: 0, im: 0, radius: 0 });
@@ -65,6 +65,6 @@ function checkCoefficients(value: unknown): number[] {
 }
 
 /** A real part at the level of the compensated sum's rounding is 0, as for x² + 1. */
-function withoutDust(root: PolynomialRoot): PolynomialRoot {
+function snapToImaginaryAxis(root: PolynomialRoot): PolynomialRoot {
   return Math.abs(root.re) < 1e-29 * Math.abs(root.im) ? movedTo(root, { re: 0, im: root.im }) : root;
 }

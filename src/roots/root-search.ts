@@ -1,8 +1,8 @@
 import { checkNoMore, checkOptions, type Interval } from "../numeric/checks";
-import { checkBracket, ROOT_OPTIONS, startSearch } from "./arguments";
+import { ROOT_OPTIONS, startSearch } from "./arguments";
 import type { Search } from "./search";
 import type { Root, RootOptions } from "./types";
-import { checkValue } from "./values";
+import { checkFiniteEnds, checkValue } from "./values";
 
 /**
  * `findRoot` by reverse communication, for a caller who cannot hand over a function. The generator yields each x, is
@@ -16,13 +16,13 @@ import { checkValue } from "./values";
  */
 export function rootSearch(bracket: Interval, options?: RootOptions): Generator<number, Root, number>;
 export function rootSearch(bracket: unknown, options?: unknown, ...extra: unknown[]): Generator<number, Root, number> {
-  const ends = checkBracket("rootSearch", bracket);
+  const ends = checkFiniteEnds("rootSearch", "bracket", bracket);
   checkNoMore("rootSearch", extra, "rootSearch([a, b], { method, xtol, rtol })");
-  return requests("rootSearch", startSearch("rootSearch", ends, checkOptions("rootSearch", options, ROOT_OPTIONS)));
+  return requests(startSearch("rootSearch", ends, checkOptions("rootSearch", options, ROOT_OPTIONS)));
 }
 
-/** A search as a generator. */
-export function* requests(caller: string, search: Search): Generator<number, Root, unknown> {
-  while (!search.done) search.accept(checkValue(caller, "f", search.x, yield search.x));
+/** A generator of its own, so that bad arguments throw at once and not at the first `next`. */
+function* requests(search: Search): Generator<number, Root, unknown> {
+  while (!search.done) search.accept(checkValue("rootSearch", "f", search.x, yield search.x));
   return search.result();
 }

@@ -1,6 +1,7 @@
 // Praxis can come to rest short of a minimum: on a ridge, in a narrow valley, or when the variables differ much in
 // size. So it runs in units that suit the point, and its answer counts only once a second run has found it again.
 import { show } from "../../numeric/checks";
+import type { Sample } from "../../roots/values";
 import { randomNumbers, SEED } from "../random";
 import { binade, maxNorm, norm, nudged, unitOf } from "../vectors";
 import type { Objective } from "./objective";
@@ -13,20 +14,17 @@ const RUNAWAY = 1e15;
 /** A run ends, to start again in new units, once x has grown by this factor. */
 const OUTGROWN = 1000;
 /** How far from the best point a new run starts, in units: at first, and at the least. */
-const JOLT = 1e-3;
-const LEAST_JOLT = 1e-7;
-/** Two runs agree if their values differ by this part of the value, or that part of what the jolt did to it. */
+const OFFSET = 1e-3;
+const LEAST_OFFSET = 1e-7;
+/** Two runs agree if their values differ by this fraction of the value, or that of the rise that the offset caused. */
 const SAME_VALUE = 1e-11;
 const SAME_RETURN = 1e-13;
 /** They also agree within this many tolerances: the last random steps of a run are ten times as long as one. */
 const SAME_PLACE = 64;
-/** A change of f below this part of it may be rounding. */
+/** A change of f below this fraction of it may be rounding. */
 const ROUNDING = 64 * Number.EPSILON;
 
-interface Point {
-  readonly x: Float64Array;
-  readonly value: number;
-}
+type Point = Sample<Float64Array>;
 
 export interface Plan {
   readonly xtol: number | undefined;
@@ -39,7 +37,7 @@ export class Descent {
   private readonly firstUnits: Float64Array;
   /** The size below which a variable counts as near 0. */
   private readonly floors: Float64Array;
-  private jolt = JOLT;
+  private offset = OFFSET;
 
   constructor(
     private readonly f: Objective<Float64Array>,
@@ -48,7 +46,7 @@ export class Descent {
   ) {
     this.firstUnits = start.x.map((coordinate) => unitOf(coordinate || (plan.step ?? 1)));
     this.floors = this.firstUnits.map((unit) => Math.min(unit, 1));
-    if (plan.step !== undefined) this.limitJolt(plan.step / maxNorm(this.firstUnits) / 10);
+    if (plan.step !== undefined) this.limitOffset(plan.step / maxNorm(this.firstUnits) / 10);
   }
 
   /** Leaves a minimum as f's best point, or throws. */
@@ -71,8 +69,8 @@ export class Descent {
 
   /** Starts again beside a point. A minimum draws the search back, but a stalled search ends somewhere new. */
   private isFoundAgain(best: Point): boolean {
-    const units = best.x.map((coordinate, i) => binade(Math.max(Math.abs(coordinate), JOLT * this.floors[i])));
-    const x = best.x.map((coordinate, i) => coordinate + this.jolt * units[i] * (2 * this.random() - 1));
+    const units = best.x.map((coordinate, i) => binade(Math.max(Math.abs(coordinate), OFFSET * this.floors[i])));
+    const x = best.x.map((coordinate, i) => coordinate + this.offset * units[i] * (2 * this.random() - 1));
     const value = this.valueAt(x);
     const from = value < Infinity ? { x, value } : best;
     const rise = Math.abs(from.value - best.value);
@@ -81,13 +79,13 @@ export class Descent {
       Math.abs(other.value - best.value) <= noise ||
       other.x.every((coordinate, i) => Math.abs(coordinate - best.x[i]) <= SAME_PLACE * this.tolerance(best.x, i));
     const rest = this.runPraxis(from, units, false);
-    // A run that hardly came down again was jolted out of a narrow well.
-    if (rest.value - best.value > rise / 10) this.limitJolt(this.jolt / 10);
+    // If the run hardly came down again, the offset took it out of a narrow well.
+    if (rest.value - best.value > rise / 10) this.limitOffset(this.offset / 10);
     return agrees(rest) && agrees(this.f.result());
   }
 
-  private limitJolt(limit: number): void {
-    this.jolt = Math.max(Math.min(this.jolt, limit), LEAST_JOLT);
+  private limitOffset(limit: number): void {
+    this.offset = Math.max(Math.min(this.offset, limit), LEAST_OFFSET);
   }
 
   /** Returns where the run ended. */
@@ -108,7 +106,7 @@ export class Descent {
     const praxis = new Praxis(scaledF, start, value / valueUnit, {
       xtol: Math.min(this.xtol(maxNorm(this.floors)) / largest, size),
       rtol: plan.rtol,
-      step: isFirst ? Math.min(firstStep, RUNAWAY) : 10 * this.jolt * size,
+      step: isFirst ? Math.min(firstStep, RUNAWAY) : 10 * this.offset * size,
       illConditioned: !isFirst,
       random,
     });

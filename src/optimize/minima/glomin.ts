@@ -2,7 +2,7 @@
 // lies above the parabola of curvature M through them. The sweep goes from a to b in steps so short that no such
 // parabola dips more than the tolerance below the least value so far. Low values found ahead let the steps grow.
 import { powerOfTwo } from "../../numeric/bits";
-import type { Sample } from "./localmin";
+import type { Sample } from "../../roots/values";
 import type { Objective } from "./objective";
 
 const EPS = Number.EPSILON;
@@ -22,8 +22,8 @@ export class Glomin {
   private farBehind: Sample;
   /** Half the curvature, rounded up. */
   private readonly bend: number;
-  /** The part of the predicted step that is tried. It falls when a step proves too long. */
-  private boldness = 9 / 11;
+  /** The fraction of the predicted step that is tried. It falls when a step proves too long. */
+  private damping = 9 / 11;
   private seed = 3;
 
   /** Needs a < guess < b and a positive curvature. */
@@ -58,8 +58,8 @@ export class Glomin {
       const safe = front.x + (near > 0 && bySlope > reach ? bySlope : reach);
       // The longest step that would be allowed if f followed its parabola.
       const r = this.bend * near * far * (behind.x - farBehind.x);
-      this.boldness = (1 + this.boldness) / 2;
-      const predicted = front.x + (this.boldness * (p + 2 * r * reach)) / (r + q / 2);
+      this.damping = (1 + this.damping) / 2;
+      const predicted = front.x + (this.damping * (p + 2 * r * reach)) / (r + q / 2);
 
       [this.farBehind, this.behind, this.front] = [behind, front, this.stepTo(predicted, safe)];
     }
@@ -91,7 +91,7 @@ export class Glomin {
   /** The next point of the sweep: the target, drawn back until nothing can hide before it. */
   private stepTo(target: number, safe: number): Sample {
     const { front, end } = this;
-    for (let x = target; ; this.boldness *= 0.9) {
+    for (let x = target; ; this.damping *= 0.9) {
       if (!(x > safe)) x = safe;
       const next = x < end.x ? this.sample(x) : end;
       if (next.x <= safe || !this.mayHide(next)) return next;

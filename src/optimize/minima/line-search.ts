@@ -1,5 +1,5 @@
 // The search of Brent's praxis along a path: a parabola from as few values as the known curvature allows.
-import type { Sample } from "./localmin";
+import type { Sample } from "../../roots/values";
 
 /** Brent's stand-in for 0, as a length or a curvature. */
 export const TINY = Number.EPSILON * Number.EPSILON;

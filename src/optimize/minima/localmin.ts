@@ -2,20 +2,16 @@
 // the three best points. It only ever nears an end, and a relative tolerance is never met at 0. So the ends and 0 are
 // "landmarks" here, tried once each when the search comes near.
 import { powerOfTwo } from "../../numeric/bits";
+import type { Sample } from "../../roots/values";
 import type { Objective } from "./objective";
 
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
-/** A landmark is tried when it is within this part of the interval from the best point. */
+/** A landmark is tried when it is within this fraction of the interval from the best point. */
 const NEAR = powerOfTwo(-8);
-/** How fast the bracket closes on a landmark. A larger leap could end in rounding noise, with the minimum behind it. */
-const LEAP = powerOfTwo(-6);
-/** The least step, as a part of the bracket. Near 0 a step of the tolerance alone would not show in f. */
+/** The factor by which the bracket shrinks onto a landmark. A smaller one could skip the minimum and land in noise. */
+const CONTRACTION = powerOfTwo(-6);
+/** The least step, as a fraction of the bracket. Near 0 a step of the tolerance alone would not show in f. */
 const LEAST_STEP = powerOfTwo(-20);
-
-export interface Sample {
-  readonly x: number;
-  readonly value: number;
-}
 
 /** A bracket that closes on a minimum. An end that has not been evaluated has the value NaN. */
 export class Localmin {
@@ -66,7 +62,7 @@ export class Localmin {
     }
     if (done) return false;
 
-    const step = this.atLandmark ? LEAP * far - LEAP * x : this.chooseStep(far, tolerance);
+    const step = this.atLandmark ? CONTRACTION * far - CONTRACTION * x : this.chooseStep(far, tolerance);
     const room = step > 0 ? LEAST_STEP * upper.x - LEAST_STEP * x : LEAST_STEP * x - LEAST_STEP * lower.x;
     const least = Math.max(tolerance, room);
     const next = x + (Math.abs(step) >= least ? step : Math.sign(step || far - x) * least);

@@ -1,5 +1,5 @@
 import { checkBetween, checkFinite, checkNoMore, checkOptions, checkSize, type Interval } from "../../numeric/checks";
-import { checkFiniteEnds } from "../arguments";
+import { checkFiniteEnds } from "../../roots/values";
 import { square } from "../vectors";
 import { finiteValue, Glomin } from "./glomin";
 import { Objective } from "./objective";
@@ -20,7 +20,7 @@ const BUDGET = 1e6;
  */
 export function minimizeGlobal(f: (x: number) => number, interval: Interval, options: GlobalOptions): Minimum;
 export function minimizeGlobal(f: unknown, interval: unknown, options: unknown, ...extra: unknown[]): Minimum {
-  const [a, b] = checkFiniteEnds(CALLER, interval);
+  const [a, b] = checkFiniteEnds(CALLER, "interval", interval);
   checkNoMore(CALLER, extra, "minimizeGlobal(f, [a, b], { curvature })");
   const given = checkOptions(CALLER, options, OPTIONS);
   const objective = new Objective<number>(CALLER, f, given, BUDGET, "raise it or atol, or give a tighter curvature");

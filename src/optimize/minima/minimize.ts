@@ -1,5 +1,5 @@
 import { checkBetween, checkNoMore, checkOptions, checkSize, type Interval } from "../../numeric/checks";
-import { checkFiniteEnds } from "../arguments";
+import { checkFiniteEnds } from "../../roots/values";
 import { goldenPoint, landmarks, Localmin } from "./localmin";
 import { Objective } from "./objective";
 import { isPole, isSteep } from "./pole";
@@ -22,7 +22,7 @@ const SCAN = 64;
  */
 export function minimize(f: (x: number) => number, interval: Interval, options?: MinimizeOptions): Minimum;
 export function minimize(f: unknown, interval: unknown, options?: unknown, ...extra: unknown[]): Minimum {
-  const [a, b] = checkFiniteEnds(CALLER, interval);
+  const [a, b] = checkFiniteEnds(CALLER, "interval", interval);
   checkNoMore(CALLER, extra, "minimize(f, [a, b], { xtol, rtol })");
   const given = checkOptions(CALLER, options, ["xtol", "rtol", "maxEvaluations", "onStep"]);
   const objective = new Objective<number>(CALLER, f, given, BUDGET, "raise it, or loosen xtol or rtol");

@@ -1,13 +1,13 @@
 import { show } from "../../numeric/checks";
 import { ConvergenceError } from "../../numeric/errors";
-import { checkFunction } from "../../roots/values";
+import { checkFunction, type Sample } from "../../roots/values";
 import { badReturn, checkBudget, checkOnStep } from "../arguments";
 import type { Minimum } from "./types";
 
 /** A user's f as every minimiser sees it: counted, checked and traced, with the best point kept. */
 export class Objective<Point extends number | Float64Array> {
   evaluations = 0;
-  private best: { x: Point; value: number } | undefined;
+  private best: Sample<Point> | undefined;
   private readonly f: (x: unknown) => unknown;
   private readonly onStep: ((step: unknown) => unknown) | undefined;
   private readonly budget: number;

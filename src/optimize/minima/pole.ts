@@ -1,11 +1,12 @@
 // Tells a pole, where f falls without bound, from a minimum.
 import { powerOfTwo } from "../../numeric/bits";
-import type { Localmin, Sample } from "./localmin";
+import type { Sample } from "../../roots/values";
+import type { Localmin } from "./localmin";
 import type { Objective } from "./objective";
 
 /**
  * Whether a finished search may sit on a pole or a jump: a bracket of under 1e-4 of the interval still holds over 1e-3
- * of the fall in f. At a smooth minimum or a kink, it holds no more than its share.
+ * of the fall in f. At a smooth minimum or a kink, the fall shrinks at least in proportion to the bracket.
  */
 export function isSteep({ lower, upper, best, atLandmark }: Localmin, a: number, b: number, high: number): boolean {
   if (atLandmark || upper.x - lower.x > 1e-4 * b - 1e-4 * a) return false;
@@ -21,8 +22,8 @@ export function isPole(f: Objective<number>, { x, value }: Sample, a: number, b:
 }
 
 /**
- * Whether each eightfold retreat from a point raises f, and by no more than the one before. That holds for log|x| and
- * anything steeper, and fails for the cusp |x|^0.05.
+ * Whether f rises each time the distance from a point grows eightfold, and by no more than the time before.
+ * That holds for log|x| and anything steeper, and fails for the cusp |x|^0.05.
  */
 export function risesFromPole(
   valueAt: (distance: number) => number,

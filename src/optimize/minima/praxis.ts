@@ -4,7 +4,7 @@
 import { powerOfTwo } from "../../numeric/bits";
 import { along, axes, norm, scaled, square } from "../vectors";
 import { searchLine, TINY } from "./line-search";
-import type { Sample } from "./localmin";
+import type { Sample } from "../../roots/values";
 import { type Direction, principalAxes } from "./principal-axes";
 
 const EPS = Number.EPSILON;

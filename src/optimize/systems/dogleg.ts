@@ -7,7 +7,7 @@ import type { Iterate, Method } from "./method";
 
 /** The first radius, in sizes of the unknowns. With 100, one fewer of the 55 standard starts leads to a root. */
 const FIRST_RADIUS = 1;
-/** The parts of the predicted fall in the sum of squares at which a step is taken, and the radius halves and doubles. */
+/** Fractions of the predicted fall in the sum of squares: where a step is taken, and the radius halves and doubles. */
 const [ACCEPTABLE, POOR, GOOD] = [1e-4, 0.1, 0.5];
 /** The search has stalled after this many iterations in a row that each gain less than SLOW of the sum of squares. */
 const MAX_SLOW = 10;

@@ -8,7 +8,7 @@ import type { Solution } from "./types";
 
 /** Moré and Cosnard's tolerance for the residual. */
 const SMALL_RESIDUAL = 1e-10;
-/** Refinements start once a step is below this part of x. */
+/** Refinements start once a step is below this fraction of x. */
 const REFINABLE = 0.05;
 /** How near differences can get to a multiple root: a few of their steps. */
 const MULTIPLE_ROOT = 16 * DIFFERENCE;
@@ -108,7 +108,7 @@ export class Driver {
     const isNominated = stepIsSmall || residual < SMALL_RESIDUAL;
     if (!(residual < this.settings.atol || (isNominated && rootTest.passes(x, values, tolerances)))) return undefined;
     const isFar = this.sizeOf(x) > THROWN * Math.max(this.sizeOf(this.start), 1);
-    if (isFar && rootTest.isBlind(x, values, this.start)) return undefined;
+    if (isFar && rootTest.isLostInRounding(x, values, this.start)) return undefined;
     return { x, residual, evaluations: equations.evaluations };
   }
 

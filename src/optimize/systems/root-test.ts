@@ -8,7 +8,7 @@ import type { Equations } from "./equations";
 
 const PROBES = 3;
 /** Some thousands of roundings. */
-const BLUR = 1e-12;
+const ROUNDING = 1e-12;
 
 export class RootTest {
   private readonly random = randomNumbers(SEED);
@@ -24,22 +24,22 @@ export class RootTest {
 
   /** Whether each equation changes by more than its value, on one of a few random moves within the tolerances. */
   passes(x: Float64Array, values: Float64Array, tolerances: Float64Array): boolean {
-    let doubtful = [...values.keys()];
-    for (let probe = 0; probe < PROBES && doubtful.length > 0; probe++) {
+    let unconfirmed = [...values.keys()];
+    for (let probe = 0; probe < PROBES && unconfirmed.length > 0; probe++) {
       const move = this.randomMove(tolerances);
       const ahead = this.changes(x, values, move);
       const behind = this.bothWays ? this.changes(x, values, scaled(move, -1)) : ahead;
-      doubtful = doubtful.filter((k) => !(lesserSize(ahead[k], behind[k]) > Math.abs(values[k])));
+      unconfirmed = unconfirmed.filter((k) => !(lesserSize(ahead[k], behind[k]) > Math.abs(values[k])));
     }
-    return doubtful.length === 0;
+    return unconfirmed.length === 0;
   }
 
   /**
    * Whether x is so large that its rounding hides the residual of the start. There, x + y = 1 and x + y = 2 both hold.
    */
-  isBlind(x: Float64Array, values: Float64Array, start: Float64Array): boolean {
-    const blur = maxNorm(this.changes(x, values, this.randomMove(scaled(x, BLUR))));
-    return blur > maxNorm(this.equations.allOrNaN(start));
+  isLostInRounding(x: Float64Array, values: Float64Array, start: Float64Array): boolean {
+    const change = maxNorm(this.changes(x, values, this.randomMove(scaled(x, ROUNDING))));
+    return change > maxNorm(this.equations.allOrNaN(start));
   }
 
   private randomMove(lengths: Float64Array): Float64Array {

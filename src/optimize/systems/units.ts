@@ -6,8 +6,8 @@ import { DIFFERENCE } from "./method";
 const PART = Math.SQRT1_2;
 
 /**
- * The size of each unknown, for the steps of differences. It is 1, as for Moré and Cosnard, unless the unknown starts
- * tiny and means it: a step that suits 1 is too long for the equations to be linear, or its own is long enough to show.
+ * The size of each unknown, for the steps of differences. It is 1, as for Moré and Cosnard. An unknown that starts tiny
+ * gets its own size if the equations are not linear over a step that suits 1, or if they resolve a step that suits it.
  */
 export function findUnits(equations: Equations, start: Float64Array): Float64Array {
   let atStart: Float64Array | undefined;

@@ -9,7 +9,7 @@ const MAX_CAVITIES = 100;
 interface Shell {
   volume: number;
   /** The triangle with the most negative cone. */
-  witness: number;
+  lowestTriangle: number;
 }
 
 /** @param cones The signed volume that each triangle adds. */
@@ -19,8 +19,8 @@ export function checkCavities(surface: Surface, cones: readonly number[]): void 
   if (cavities.length > MAX_CAVITIES) {
     throw new RangeError(`polyhedron: a cell may have ${MAX_CAVITIES} cavities and holes, but has ${cavities.length}`);
   }
-  for (const { volume, witness } of cavities) {
-    const point = pointInside(surface, surface.triangles[witness], -volume);
+  for (const { volume, lowestTriangle } of cavities) {
+    const point = pointInside(surface, surface.triangles[lowestTriangle], -volume);
     // It is 0 in a cavity and −1 in a part that is inside-out. On a face it may be a half more or less.
     if (windingNumber(surface, point) < -0.75) {
       throw new RangeError(
@@ -42,9 +42,9 @@ function shellsOf({ coordinates, triangles }: Surface, cones: readonly number[])
 
   const shells = new Map<number, Shell>();
   triangles.forEach(([vertex], t) => {
-    const shell = shells.get(rootOf(vertex)) ?? { volume: 0, witness: t };
+    const shell = shells.get(rootOf(vertex)) ?? { volume: 0, lowestTriangle: t };
     shell.volume += cones[t];
-    if (cones[t] < cones[shell.witness]) shell.witness = t;
+    if (cones[t] < cones[shell.lowestTriangle]) shell.lowestTriangle = t;
     shells.set(rootOf(vertex), shell);
   });
   return [...shells.values()];

@@ -31,7 +31,7 @@ export function polyhedron(vertices: unknown, faces: unknown, ...extra: unknown[
   const tetrahedra = {
     vertexCount: coordinates.length / 3,
     bases: Int32Array.from(triangles.filter((_, t) => parts[t] !== 0).flat()),
-    shares: Float64Array.from(
+    weights: Float64Array.from(
       parts.filter((part) => part !== 0),
       (part) => part / volume,
     ),

@@ -5,7 +5,7 @@ import type { Cut } from "../cut";
 import { invertSmoothstep } from "./smoothstep";
 import { fractionBelow, type Tetrahedra } from "./truncation";
 
-const WHOLE: Tetrahedra = { vertexCount: 4, bases: Int32Array.of(1, 2, 3), shares: Float64Array.of(1) };
+const WHOLE: Tetrahedra = { vertexCount: 4, bases: Int32Array.of(1, 2, 3), weights: Float64Array.of(1) };
 
 export function triangleFraction(cut: Cut): void {
   const { level, levels } = cut;

@@ -10,7 +10,7 @@ export interface Tetrahedra {
   /** The other three vertices of each. */
   readonly bases: Int32Array;
   /** Their signed parts of the volume. */
-  readonly shares: Float64Array;
+  readonly weights: Float64Array;
 }
 
 const scratch = /* @__PURE__ */ new Cubic();
@@ -22,22 +22,22 @@ export function fractionBelow(tetrahedra: Tetrahedra, cut: Cut): void {
 }
 
 /** Sets a cubic to the fraction from its start up to the next vertex. */
-export function truncate({ bases, shares }: Tetrahedra, levels: Float64Array, cubic: Cubic): void {
+export function truncate({ bases, weights }: Tetrahedra, levels: Float64Array, cubic: Cubic): void {
   const level = cubic.start;
   const apex = levels[0];
   let c0 = 0;
   let c1 = 0;
   let c2 = 0;
   let c3 = 0;
-  for (let i = 0; i < shares.length; i++) {
+  for (let i = 0; i < weights.length; i++) {
     const p = levels[bases[3 * i]];
     const q = levels[bases[3 * i + 1]];
     const r = levels[bases[3 * i + 2]];
-    const share = shares[i];
+    const weight = weights[i];
     const below = Number(apex <= level) + Number(p <= level) + Number(q <= level) + Number(r <= level);
     if (below === 0) continue;
     if (below === 4) {
-      c0 += share;
+      c0 += weight;
       continue;
     }
     // The four levels in order, a ≤ b ≤ c ≤ d.
@@ -54,7 +54,7 @@ export function truncate({ bases, shares }: Tetrahedra, levels: Float64Array, cu
 
     if (below === 1) {
       const t = level - a;
-      const scale = share / ((b - a) * (c - a) * (d - a));
+      const scale = weight / ((b - a) * (c - a) * (d - a));
       c0 += scale * t * t * t;
       c1 += 3 * scale * t * t;
       c2 += 3 * scale * t;
@@ -62,7 +62,7 @@ export function truncate({ bases, shares }: Tetrahedra, levels: Float64Array, cu
     } else if (below === 2) {
       const t = level - b;
       const foot = b - a;
-      const scale = share / ((c - a) * (d - a));
+      const scale = weight / ((c - a) * (d - a));
       const k = (c - a + (d - b)) / ((c - b) * (d - b));
       c0 += scale * (foot * foot + t * (3 * foot + t * (3 - k * t)));
       c1 += 3 * scale * (foot + t * (2 - k * t));
@@ -71,7 +71,7 @@ export function truncate({ bases, shares }: Tetrahedra, levels: Float64Array, cu
     } else {
       // The whole, less the tip above the plane: multiplied out, so that a thin slice off the base keeps its digits.
       const t = d - level;
-      const scale = share / ((d - a) * (d - b) * (d - c));
+      const scale = weight / ((d - a) * (d - b) * (d - c));
       c0 += scale * ((level - a) * (d - b) * (d - c) + t * ((level - b) * (d - c) + t * (level - c)));
       c1 += 3 * scale * t * t;
       c2 -= 3 * scale * t;

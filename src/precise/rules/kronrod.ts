@@ -21,16 +21,16 @@ export function kronrodPoints(precision: Precision, gauss: readonly Point[]): Po
   const n = gauss.length;
   const [E, P] = [stieltjesSeries(n, bits), legendreSeries(n, bits)];
   const guesses = gaussKronrod(n).nodes;
-  const share = (a: bigint, b: bigint): Float => div(ONE, float(a * b, -2 * bits));
+  const overProduct = (a: bigint, b: bigint): Float => div(ONE, float(a * b, -2 * bits));
   // A new node has the weight 1/(P·E′), and a Gauss node its Gauss weight plus 1/(P′·E).
   const lower = Array.from({ length: n + 1 }, (_, i): Point => {
     if (i % 2 === 0) {
       const x = i === n ? 0n : zeroNear(E, guesses[i], bits);
-      return { x: float(x, -bits), weight: share(evaluate(P, x, bits).value, evaluate(E, x, bits).slope) };
+      return { x: float(x, -bits), weight: overProduct(evaluate(P, x, bits).value, evaluate(E, x, bits).slope) };
     }
     const { x, weight } = gauss[(i - 1) / 2];
     const fixed = toFixed(x, bits);
-    return { x, weight: add(weight, share(evaluate(P, fixed, bits).slope, evaluate(E, fixed, bits).value)) };
+    return { x, weight: add(weight, overProduct(evaluate(P, fixed, bits).slope, evaluate(E, fixed, bits).value)) };
   });
   return [...lower, ...mirrored(lower.slice(0, n))];
 }

@@ -38,9 +38,9 @@ export function samplesToEnd(f: Integrand, end: number, direction: number, from:
     if (Number.isNaN(y) && distance > Math.max(4 * ulp, from / EXTREME)) throw notFinite(x, y);
     if (!Number.isFinite(y)) break;
     // f may place its singularity an ulp or two from the end, as 1/√(cos x) does at π/2.
-    const blur = (2 * ulp) / distance + (noise ? 4 * noise.level * (1 + noise.distance / distance) ** 2 : 0);
+    const uncertainty = (2 * ulp) / distance + (noise ? 4 * noise.level * (1 + noise.distance / distance) ** 2 : 0);
     terms.push(y * distance);
-    rounding.push(Math.abs(y * distance) * blur);
+    rounding.push(Math.abs(y * distance) * uncertainty);
     if (distance < from * Number.EPSILON && isNegligible(terms)) return { terms, rounding, ...COMPLETE };
   }
   return cutShortAt(end, terms, rounding);

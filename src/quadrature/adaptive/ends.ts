@@ -145,8 +145,8 @@ class FiniteApproach implements Approach {
     // For a bounded f the terms halve. If they fall more slowly, add the integral that lies within the last ulp.
     const error = panel.error + (dyadic.ratio > 0.55 ? 2 * dyadic.beyond : 0);
     // The sums obey the same recurrence, unless their nodes have met a feature that the dyadic samples missed.
-    const blur = dyadic.rounding[octaves.length] / job.rule.nodes[0];
-    const sumsError = (recurrence: Recurrence): number => Math.max(0, residualOf(recurrence, sums) - blur);
+    const uncertainty = dyadic.rounding[octaves.length] / job.rule.nodes[0];
+    const sumsError = (recurrence: Recurrence): number => Math.max(0, residualOf(recurrence, sums) - uncertainty);
     return better({ value: panel.value, l1: panel.l1, error }, extrapolate(dyadic, octaves, sumsError));
   }
 

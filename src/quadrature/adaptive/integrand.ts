@@ -27,14 +27,10 @@ export class Integrand {
   ) {}
 
   /** f(x), which must be finite. */
-  at(x: number): number {
-    const y = this.peek(x);
-    if (Number.isFinite(y)) return y;
-    throw notFinite(x, y);
-  }
-
   sample(x: number): Sample {
-    return { x, y: this.at(x) };
+    const y = this.peek(x);
+    if (Number.isFinite(y)) return { x, y };
+    throw notFinite(x, y);
   }
 
   /** f(x), which may be infinite or NaN. */

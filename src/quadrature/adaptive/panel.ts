@@ -1,6 +1,7 @@
 // A panel is one application of the rule. Its error is estimated from the highest coefficients of the interpolant
 // through its values (null rules), and from how far that interpolant misses samples that were taken earlier.
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
+import { firstWhere } from "../../numeric/search";
 import { neighbourOf, binadeOf, ulpOf } from "../../numeric/ulp";
 import type { Integrand, Sample } from "./integrand";
 import type { Estimate, Subinterval } from "./subinterval";
@@ -18,7 +19,7 @@ export interface Span {
   /** f at lo and at hi, or just inside where they are ends. */
   readonly edges: readonly [Sample, Sample];
   readonly knownSamples: readonly Sample[];
-  /** The ruleError of the panel that it was cut from, or 0. */
+  /** The `ruleError` of the panel that it was cut from, or 0. */
   readonly parentError: number;
 }
 
@@ -65,7 +66,7 @@ export function applyRule({ f, rule }: Job, span: Span): Panel {
   const taken = samples.map(({ y }) => y / unit);
   const values = reach > 16 * width ? atTrueNodes(rule, span, samples, taken) : taken;
   const l1 = dot(weights, values.map(Math.abs));
-  const { ruleError, resolved, flat } = judge(rule, values);
+  const { ruleError, resolved, flat } = nullRuleError(rule, values);
 
   let misses = 0;
   for (const edge of span.edges) misses += missOf(rule, span, values, unit, edge);
@@ -75,7 +76,7 @@ export function applyRule({ f, rule }: Job, span: Span): Panel {
     const miss = missOf(rule, span, values, unit, sample);
     if (miss > worstMiss) [worstMiss, unexplained] = [miss, sample];
   }
-  // Between its nodes, a panel around |x − c|^−0.95 holds many times what they show.
+  // The nodes miss most of the integral of a spike such as |x − c|^−0.95, so its error is taken 16 times larger.
   const peaked = !resolved && largest / unit > 2 * l1 && ruleError > 0.01 * l1;
   const seen = (peaked ? 16 : 1) * Math.max(ruleError, 2 * (misses + worstMiss));
 
@@ -112,7 +113,10 @@ function atTrueNodes({ nodes }: PanelRule, { lo, hi }: Span, samples: Sample[], 
 }
 
 /** The coefficients are taken in pairs, an even and an odd one, since either alone can vanish by chance. */
-function judge({ nullRules }: PanelRule, values: number[]): { ruleError: number; resolved: boolean; flat: boolean } {
+function nullRuleError(
+  { nullRules }: PanelRule,
+  values: number[],
+): { ruleError: number; resolved: boolean; flat: boolean } {
   const pairs: number[] = [];
   for (let k = 0; k < nullRules.length; k += 2) {
     pairs.push(Math.sqrt(dot(nullRules[k], values) ** 2 + dot(nullRules[k + 1], values) ** 2));
@@ -127,16 +131,10 @@ function judge({ nullRules }: PanelRule, values: number[]): { ruleError: number;
 }
 
 /** How far the interpolant misses a sample, times the gap between nodes in which the cause must lie. */
-function missOf(
-  { nodes, barycentric }: PanelRule,
-  span: Span,
-  values: number[],
-  unit: number,
-  { x, y }: Sample,
-): number {
+function missOf(rule: PanelRule, span: Span, values: number[], unit: number, { x, y }: Sample): number {
+  const { nodes, barycentric } = rule;
   const s = (x - span.lo) / (span.hi - span.lo);
-  let next = 0;
-  while (next < nodes.length && nodes[next] < s) next++;
+  const next = firstWhere(nodes.length, (i) => !(nodes[i] < s));
   const gap = next === 0 || next === nodes.length ? nodes[0] : nodes[next] - nodes[next - 1];
   return gap * Math.abs(y / unit - interpolate(nodes, barycentric, values, s));
 }
@@ -153,8 +151,7 @@ function spikeIn({ edges, knownSamples }: Span, samples: Sample[]): Sample | und
   const towers = ({ y }: Sample, left: number, right: number): boolean =>
     Math.abs(y) > SPIKE * Math.max(heightAt(left), heightAt(right), Number.MIN_VALUE);
   const towersInGap = (sample: Sample): boolean => {
-    let next = 0;
-    while (next < samples.length && samples[next].x < sample.x) next++;
+    const next = firstWhere(samples.length, (i) => samples[i].x >= sample.x);
     return towers(sample, next - 1, next);
   };
   // Two nodes may lie on the same peak, so a node is compared with the next but one.

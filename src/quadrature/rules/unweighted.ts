@@ -1,6 +1,6 @@
 // Rules for the weight function 1, whose weights are the spacings themselves: Legendre's, Radau's and Lobatto's.
 import type { Cursor } from "../../iter/leap/fill";
-import { place, type Placement } from "../../iter/leap/expansion";
+import { place } from "../../iter/leap/expansion";
 import { placementOf, type Route } from "../../iter/route/route";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
@@ -15,7 +15,23 @@ export function unweightedRule(route: Route, map: IntervalMap, leftWeight?: DD, 
   const symmetric = leftWeight === rightWeight;
   const skipped = symmetric ? Math.floor(route.count / 2) : 0;
   const norms = normsForLength(route, dd.plus(dd.neg(dd.add(leftWeight ?? dd.ZERO, rightWeight ?? dd.ZERO)), 2));
-  fillWithSpacings(rule, offset, route, norms, skipped, map);
+  for (const { leg, first, last, position, step } of route.slices(skipped + 1, route.count - skipped)) {
+    const placement = placementOf(leg, map);
+    const nodes: Cursor = { out: rule.nodes, step, position: offset + skipped + position };
+    const weights: Cursor = { out: rule.weights, step, position: nodes.position };
+    const norm = dd.mul(norms.of(leg.sequence), map.scale);
+    leg.sequence.visit(first, last, placement, {
+      walked(zero) {
+        nodes.out[nodes.position] = place(placement, zero.x).hi;
+        weights.out[weights.position] = spacingAt(zero, norm).hi;
+        nodes.position = weights.position += step;
+      },
+      leapt(expansion, tFirst, tLast) {
+        expansion.fill(nodes, tFirst, tLast);
+        expansion.fillSpacings(weights, tFirst, tLast, leg.direction);
+      },
+    });
+  }
 
   if (symmetric) {
     mirror(rule.weights, 1);
@@ -38,32 +54,4 @@ export function normsForLength(route: Route, length: DD): Norms {
   let total = dd.ZERO;
   forEachNode(route, norms, 0, route.count, (_position, _leg, _s, spacing) => (total = dd.add(total, spacing)));
   return rescaledNorms(norms, dd.div(length, total));
-}
-
-/** Writes all but the first `skipped` of the route's nodes and weights. Its first node belongs at `offset`. */
-function fillWithSpacings(
-  rule: Rule,
-  offset: number,
-  route: Route,
-  norms: Norms,
-  skipped: number,
-  outer: Placement,
-): void {
-  for (const { leg, first, last, position, step } of route.slices(skipped + 1, route.count - skipped)) {
-    const placement = placementOf(leg, outer);
-    const nodes: Cursor = { out: rule.nodes, step, position: offset + skipped + position };
-    const weights: Cursor = { out: rule.weights, step, position: nodes.position };
-    const norm = dd.mul(norms.of(leg.sequence), outer.scale);
-    leg.sequence.visit(first, last, placement, {
-      walked(zero) {
-        nodes.out[nodes.position] = place(placement, zero.x).hi;
-        weights.out[weights.position] = spacingAt(zero, norm).hi;
-        nodes.position = weights.position += step;
-      },
-      leapt(expansion, tFirst, tLast) {
-        expansion.fill(nodes, tFirst, tLast);
-        expansion.fillSpacings(weights, tFirst, tLast, leg.direction);
-      },
-    });
-  }
 }

@@ -71,13 +71,7 @@ export function weightedRule(spec: Weighted): Rule {
     if (!counts(n - 1)) to = bulk + firstWhere(n - bulk, (i) => !counts(bulk + i));
   }
   const weights = new Float64Array(n);
-  forEachNode(
-    route,
-    norms,
-    from,
-    to,
-    (position, leg, s, spacing) => (weights[position] = rounded(weightOf(leg, s, spacing))),
-  );
+  forEachNode(route, norms, from, to, (i, leg, s, spacing) => (weights[i] = rounded(weightOf(leg, s, spacing))));
 
   const nodes = new Float64Array(n);
   const mirrored = symmetric && placement.origin.hi === 0 ? Math.floor(n / 2) : 0;

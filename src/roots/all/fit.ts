@@ -1,6 +1,6 @@
 // The Chebyshev interpolant on one piece of the interval, of f times a polynomial that cancels the poles nearby.
-import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 import { chebyshevPoints, chebyshevSeries, chebyshevValue } from "../../numeric/chebyshev";
+import { binadeOf } from "../../numeric/ulp";
 import type { Mapping } from "./mapping";
 import type { Pole } from "./poles";
 import type { Sample } from "./sampler";
@@ -38,7 +38,7 @@ export class Fit {
   error: number;
   /** Whether that is as small as the tolerance and the rounding of the nodes account for. */
   readonly isSmooth: boolean;
-  /** Whether the series falls to the level of rounding. That of a pole does not fall, however small it is. */
+  /** Whether the series falls to the level of rounding. The coefficients that a pole adds do not, however small. */
   readonly reachesRounding: boolean;
   /** Whether the series is still falling at its end, so that the error is not noise. */
   readonly isFalling: boolean;
@@ -57,11 +57,11 @@ export class Fit {
     readonly poles: readonly Pole[],
     knownSamples: readonly Sample[],
   ) {
-    // The factor is taken at the exact node. At the rounded one, its slope would turn all of f's size into noise.
+    // The factor is taken at the exact node t. At the rounded x it would be off by its slope times the rounding.
     const factors = nodes().map((t) => this.factorAt(t));
     const products = samples.map(({ value }, j) => (j === missing ? 0 : value * factors[j]));
     this.size = products.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
-    this.unit = timesPowerOfTwo(1, exponentOf(this.size));
+    this.unit = binadeOf(this.size);
     const values = (this.values = products.map((value) => value / this.unit));
     // The polynomial through the other nodes has no last coefficient.
     if (missing >= 0) values[missing] = -values.reduce((sum, v, j) => sum + weightOf(j) * v, 0) / weightOf(missing);

@@ -52,7 +52,7 @@ export function bisect(f: Sampler, piece: Piece): Piece[] {
   return parts.map((part) => ({ ...part, logarithmic: suitsLogarithm(part) }));
 }
 
-/** The factor by which a piece at 0 shrinks. It pauses at width 1, since many formulas cancel to noise far below. */
+/** The factor by which a piece at 0 shrinks. A wide one stops near width 1, as formulas often cancel far below. */
 function shrinkage(f: Sampler, width: number): number {
   const factor = Math.max(1e-6, Math.min(1 / 4, width / Math.min(f.hi - f.lo, width > 4 ? Infinity : 1)));
   return width > 4 ? Math.max(factor, (1 + OFF_CENTRE) / width) : factor;

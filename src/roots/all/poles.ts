@@ -1,4 +1,4 @@
-// The poles that have been found. The fits cancel them, and the roots are read around them.
+// The poles that have been found. The fits cancel them, and the scan for roots steps over them.
 import { firstWhere } from "../../numeric/search";
 import type { Mapping } from "./mapping";
 import { ascending, type Knot } from "./sampler";

@@ -2,7 +2,9 @@
 import { argument, F, type Words, words } from "../../numeric/message";
 import { ulpOf } from "../../numeric/ulp";
 import { Bisector } from "../bisector";
-import { checkValue } from "../values";
+import { checkValue, type Sample } from "../values";
+
+export type { Sample };
 
 /** Ends the search. The message gives the cause and the place. */
 export class Unresolved extends Error {
@@ -11,12 +13,7 @@ export class Unresolved extends Error {
   }
 }
 
-export interface Sample {
-  readonly x: number;
-  readonly value: number;
-}
-
-/** A sample that the roots are read from. Between one knot and the next, f is monotone or far from 0. */
+/** A sample that separates roots. Between one knot and the next, f is monotone or far from 0. */
 export interface Knot extends Sample {
   /** The size of f's rounding errors here, where they matter; otherwise 0. */
   readonly noise: number;

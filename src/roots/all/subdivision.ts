@@ -33,7 +33,7 @@ export class Subdivision {
   *knots(): Generator<Knot, void, undefined> {
     const { f, poles } = this;
     const stack = firstPieces(f).reverse();
-    // Held back until f proves smooth again, so that no roots are read from noise.
+    // Their knots are held back until f proves smooth again, so that noise is not taken for roots.
     let narrowPieces: Knot[][] = [];
     let inheritedLimit = 0;
     for (let next = stack.pop(); next; next = stack.pop()) {

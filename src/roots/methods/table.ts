@@ -1,7 +1,7 @@
 import { Brent } from "./brent";
 import { Enclosing } from "./enclosing";
 import { BISECT, type Method } from "./method";
-import { Muller } from "./muller";
+import { muller } from "./muller";
 import { type Derivative, Newton } from "./newton";
 import { Rational } from "./rational";
 import { andersonBjorck, illinois, ParabolicFalsi, pegasus, ScaledFalsi } from "./regula-falsi";
@@ -21,7 +21,7 @@ export const METHODS = {
   aps5: () => new Enclosing(5),
   aps6: () => new Enclosing(6),
   toms748: () => new Enclosing(7),
-  muller: () => new Muller(),
+  muller: () => ({ propose: muller }),
   parabolic: () => new ParabolicFalsi(),
   illinois: () => new ScaledFalsi(illinois),
   pegasus: () => new ScaledFalsi(pegasus),

@@ -47,16 +47,16 @@ function correctionAt(polynomial: Polynomial, z: Complex, centres: readonly Comp
   const { degree, mantissas, exponents } = polynomial;
   const { value, noise, exponent } = polynomial.at(z, true);
   let product = Math.abs(mantissas[degree]);
-  let octaves = exponents[degree];
+  let productExponent = exponents[degree];
   for (const other of centres) {
     if (other === z) continue;
     const factor = distance(z, other);
     const excess = exponentOf(factor) + exponentOf(product);
     product *= timesPowerOfTwo(factor, -excess);
-    octaves += excess;
+    productExponent += excess;
   }
   const size = (MARGIN * (modulus(value.re, value.im) + noise)) / product;
-  return timesPowerOfTwo(size, exponent - octaves) + Number.MIN_VALUE;
+  return timesPowerOfTwo(size, exponent - productExponent) + Number.MIN_VALUE;
 }
 
 function avoidsRegion(radius: number, distances: readonly number[], corrections: readonly number[]): boolean {

@@ -87,8 +87,8 @@ export class Polynomial {
   /** @param compensated Whether to work as if in twice the precision. */
   at(z: Complex, compensated: boolean): Evaluation {
     const { degree, mantissas, exponents } = this;
-    const octave = Math.max(-1022, Math.min(1022, exponentOf(Math.abs(z.re) + Math.abs(z.im))));
-    const unit = powerOfTwo(octave);
+    const unitExponent = Math.max(-1022, Math.min(1022, exponentOf(Math.abs(z.re) + Math.abs(z.im))));
+    const unit = powerOfTwo(unitExponent);
     const scaled = { re: z.re / unit, im: z.im / unit };
     const radius = modulus(scaled.re, scaled.im);
     const value = new Sum();
@@ -97,10 +97,10 @@ export class Polynomial {
     // The sizes of the running value and of its low part, summed with the weights that their errors have in the result.
     let size = 0;
     let lowSize = 0;
-    let exponent = exponents[degree] + Math.imul(degree, octave);
+    let exponent = exponents[degree] + Math.imul(degree, unitExponent);
     for (let k = degree; k >= 0; k--) {
       // A plain product may be −0, which takes the whole loop off the engine's integer path.
-      const own = exponents[k] + Math.imul(k, octave);
+      const own = exponents[k] + Math.imul(k, unitExponent);
       if (own - exponent > RANGE || size > LARGE || (size < 1 / LARGE && k < degree)) {
         const shift = Math.max(own - exponent, exponentOf(size));
         const factor = timesPowerOfTwo(1, -shift);
