@@ -43,11 +43,10 @@ export class Controls {
       html("fieldset", {}, html("legend", {}, legend), ...rows);
     const rows = [...this.settings.values()].flatMap(({ elements }) => elements);
     const [options, scale] = [rows.slice(0, -1), rows.slice(-1)];
+    const ends = this.ends.map((dial) => dial.element);
     this.elements = [
       group("Parameters", ...this.dials.map((dial) => dial.element), ...options),
-      ...(hasInterval(subject)
-        ? [group("Interval", ...this.ends.map((dial) => dial.element), this.intervalButtons())]
-        : []),
+      ...(ends.length > 0 ? [group("Interval", ...ends, this.intervalButtons())] : []),
       html("div", { class: "picture-settings" }, ...scale),
     ];
   }

@@ -1,10 +1,9 @@
 import { magnitudeOf } from "../../src/curve/axes";
 import { type Scale, weightAxis } from "../../src/curve/fit";
 import { countText } from "../../src/curve/text";
-import type { KronrodRule, Rule } from "../../src/index";
 import type { Interval } from "./interval";
 import { callCore, intervalOf, program } from "./request";
-import type { Column, Picture, Result } from "./result";
+import type { Column, Result } from "./result";
 import { parametersOf, type State } from "./state";
 import { hasInterval } from "./subjects";
 
@@ -31,11 +30,8 @@ function codeOf(state: State, call: string, columns: readonly Column[]): string 
   );
 }
 
-function draw(
-  state: State,
-  interval: Interval,
-  [{ values: nodes }, ...series]: readonly Column[],
-): { picture: Picture; notes: string[] } {
+function draw(state: State, interval: Interval, columns: readonly Column[]): Pick<Result, "picture" | "notes"> {
+  const [{ values: nodes }, ...series] = columns;
   const weighty = [...nodes.keys()].filter((i) => series[0].values[i] > 0);
   // In a Kronrod rule every second node is Gauss's, so only an odd stride draws both kinds.
   const stride = Math.ceil(weighty.length / MOST_DRAWN) | 1;
@@ -68,18 +64,15 @@ export function solveRule(state: State): Result {
     );
   }
   const { value, call } = callCore(state, (numbers.from ?? numbers.to) === undefined ? undefined : interval);
-  const rule = value as Rule | KronrodRule;
-  const columns = [
-    { name: "node", values: rule.nodes },
-    { name: "weight", values: rule.weights },
-    ...("gaussWeights" in rule ? [{ name: "gaussWeight", values: rule.gaussWeights }] : []),
-  ];
+  const arrays = Object.entries(value as Record<string, Float64Array>);
+  const columns = arrays.map(([plural, values]) => ({ name: plural.slice(0, -1), values }));
+  const nodes = columns[0].values;
   return {
     call,
-    summary: countText(rule.nodes.length, "node"),
+    summary: countText(nodes.length, "node"),
     interval,
     fitted: STANDARD_INTERVAL,
-    columns: [{ name: "k", values: rule.nodes.map((_, i) => i + 1) }, ...columns],
+    columns: [{ name: "k", values: nodes.map((_, i) => i + 1) }, ...columns],
     code: codeOf(state, call, columns),
     ...draw(state, interval, columns),
   };

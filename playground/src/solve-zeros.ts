@@ -84,7 +84,7 @@ export function solveZeros(state: State, sendAhead: (reply: Reply) => void): Res
   const resultWith = (picture: Picture, ...more: string[]): Result => ({
     ...table,
     picture,
-    notes: [...notes, ...more],
+    notes: notes.concat(more),
   });
 
   const tooSlow = resultWith(bare, TOO_SLOW);

@@ -1,6 +1,6 @@
 // All that the reader has chosen, and its form in a link: #family=besselJ&nu=2.5&from=0&to=40
 import type { Option } from "../../src/catalog/index";
-import { findName } from "../../src/input/index";
+import { findEntry, findName, quote } from "../../src/input/index";
 import type { Interval } from "./interval";
 import { finiteNumber } from "./numbers";
 import { hasInterval, keyOf, settingsOf, type Subject, SUBJECTS } from "./subjects";
@@ -63,12 +63,7 @@ export function linkOf(state: State): string {
   return `#${pairs.flatMap(([key, value]) => (value === undefined ? [] : `${key}=${written(value)}`)).join("&")}`;
 }
 
-const LONGEST_QUOTE = 40;
 const MOST_PROBLEMS = 4;
-
-function quote(text: string): string {
-  return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
-}
 
 /** The state with one pair of a link applied, or what is wrong with the pair. */
 function applied(state: State, key: string, text: string): State | string {
@@ -82,11 +77,9 @@ function applied(state: State, key: string, text: string): State | string {
   const option = settingsOf(subject).find(({ name }) => name === key);
   if (!option) return `${subject.name} has no setting ${quote(key)}.`;
   const [listed, takesNumber] = [valuesOf(option), option.takes === "choice or number"];
-  const word = findName(
-    text,
-    listed.filter((each) => typeof each === "string"),
-  );
-  const value = word ?? listed.find((each) => written(each) === text);
+  const isTyped = (each: Value): unknown =>
+    typeof each === "string" ? findName(text, [each]) : written(each) === text;
+  const value = listed.find(isTyped);
   if (value !== undefined) return withSetting(state, option, value);
   if (takesNumber && typeof number === "number") return withSetting(state, option, number);
   return `${key} is ${quote(text)}, but can be ${listed.map(written).join(", ")}${takesNumber ? " or a number" : ""}.`;
@@ -97,15 +90,18 @@ export function readLink(hash: string, subjects = SUBJECTS): { state: State; pro
   // A URL's + stands for a space, which would turn pi+1 into a product. Only where no sum can be meant is it a space.
   const pairs = [...new URLSearchParams(hash.replace(/^#|\+(?=\/|%2F|&|$)/gi, "").replaceAll("+", "%2B"))];
   const naming = pairs.find(([key]) => key === "family" || key === "rule");
-  const subject = subjects.find(({ kind, name }) => kind === naming?.[0] && findName(naming[1], [name]));
-  let state = initialState(subject ?? subjects[0]);
-  if (!subject) {
+  const offered = subjects.filter(({ kind }) => kind === naming?.[0]);
+  const spelling = naming && findEntry(naming[1], offered);
+  let state = initialState(spelling?.entry ?? subjects[0]);
+  if (!spelling) {
     const problem = naming ? `There is no ${naming[0]} ${quote(naming[1])}.` : "It names no family or rule.";
     return { state, problems: pairs.length > 0 ? [problem] : [] };
   }
   const problems: string[] = [];
   const seen = new Set<string>();
-  for (const pair of pairs) {
+  // Another library's name may settle some keys, as j0 does nu.
+  const settled = Object.entries({ ...spelling.fixed, ...(spelling.derivative && { derivative: 1 }) });
+  for (const pair of [...settled.map(([key, value]) => [key, String(value)]), ...pairs]) {
     const [key, text] = pair;
     const outcome = pair === naming ? state : seen.has(key) ? `${quote(key)} comes twice.` : applied(state, key, text);
     seen.add(key);

@@ -1,26 +1,14 @@
 // The help that follows the lists of flags.
-import { families, type Option, rules } from "../catalog/index";
+import { families, type FamilyEntry, type Option, rules } from "../catalog/index";
 import { type AnyEntry, shortName, signatureOf, spellingOf } from "../input/entries";
+import { findName } from "../input/names";
 import { ALIASES, FUNCTIONS } from "../input/vocabulary";
 
-function section(title: string, lines: readonly string[]): string {
-  return `\n${title}:\n${lines.map((line) => `  ${line}`).join("\n")}`;
-}
-
-function examples(...commands: string[]): string {
-  return section(
-    "Examples",
-    commands.map((command) => `zerowalk ${command}`),
-  );
-}
+const section = (title: string, lines: string[]): string => [`\n${title}:`, ...lines].join("\n  ");
+const asTyped = (command: string): string => `zerowalk ${command}`;
 
 /** A text in lines that fit 80 columns when indented twice. */
-function wrapped(text: string): string[] {
-  return text
-    .replace(/(.{1,74})(?: |$)/g, "$1\n")
-    .trimEnd()
-    .split("\n");
-}
+const wrapped = (text: string): string[] => text.match(/\S.{0,73}(?= |$)/g) ?? [];
 
 function usageOf({ name, takes, choices = [] }: Option): string {
   if (takes === "interval") return "--from a --to b";
@@ -28,16 +16,18 @@ function usageOf({ name, takes, choices = [] }: Option): string {
   return `--${name} ${values.join("|")}`.trim();
 }
 
-function described(entry: AnyEntry): string[] {
-  const usage = [
-    shortName(entry),
-    ...signatureOf(spellingOf(entry)),
-    ...entry.options.map((each) => `[${usageOf(each)}]`),
-  ];
-  const others = entry.aliases.map(({ name }) => name).filter((name) => name !== entry.name.toLowerCase());
-  const text = `${entry.description}.${others.length > 0 ? ` Other names: ${others.join(" ")}` : ""}`;
-  return [...wrapped(usage.join(" ")), ...wrapped(text).map((line) => `    ${line}`)];
+function described(entry: AnyEntry & Partial<FamilyEntry>): string[] {
+  const { name, description, options, aliases, example, spread } = entry;
+  const usage = [shortName(entry), ...signatureOf(spellingOf(entry)), ...options.map((each) => `[${usageOf(each)}]`)];
+  const others = new Set(aliases.map((alias) => alias.name).filter((other) => !findName(other, [name])));
+  const text = `${description}.${others.size > 0 ? ` Other names: ${[...others].join(" ")}` : ""}`;
+  const count = spread === "endless" || spread === "leftward" ? ["--count 3"] : [];
+  const command = asTyped([spread ? "zeros" : "rule", shortName(entry), ...example, ...count].join(" "));
+  return [...wrapped(usage.join(" ")), ...[...wrapped(text), command].map((line) => `    ${line}`)];
 }
+
+/** What a bare `zerowalk` runs. */
+export const FIRST_LOOK = ["zeros besselJ 0 --count 5", "zeros besselJ 1000 --first 1e9 --count 2", "rule legendre 5"];
 
 const NUMBERS = section("Numbers", ["-0.5, 1e6, 1/3, pi/2, sqrt(2), inf. Names may be in any letter case."]);
 
@@ -47,44 +37,25 @@ const FORMULAS = section("Formulas", [
   ...wrapped([...Object.keys(FUNCTIONS), ...Object.keys(ALIASES)].sort().join(" ")),
 ]);
 
-export const PROGRAM_HELP = [
-  NUMBERS,
-  examples(
-    "zeros besselJ -0.5 --count 5",
-    "zeros besselJ 1 --from 0 --to 20 --derivative --digits 50",
-    "rule kronrod 7 --format json",
-    'roots "cos(x) - x" --from -1 --to 1',
-    'integrate "exp(-x^2)" --from 0 --to inf',
-    "help zeros",
-  ),
-].join("\n");
+function helpWith(sections: string[], ...examples: string[]): string {
+  return [...sections, section("Examples", examples.map(asTyped))].join("\n");
+}
+
+const [ROOTS, INTEGRAL] = ['roots "cos(x) - x" --from -1 --to 1', 'integrate "exp(-x^2)" --from 0 --to inf'];
+
+export const PROGRAM_HELP = helpWith([NUMBERS], ...FIRST_LOOK, ROOTS, INTEGRAL, "help zeros");
 
 export const COMMAND_HELP = {
-  zeros: [
-    section("Families", families.flatMap(described)),
-    NUMBERS,
-    examples(
-      "zeros besselJ -0.5 --count 5",
-      "zeros coulombF 2 5 --from 0 --to 100 --format csv",
-      "zeros airyAi --first 1e9 --count 3 --derivative",
-      "zeros laguerre 4 1/3 --digits 50",
-    ),
-  ].join("\n"),
-  rule: [
-    section("Rules, and their own options (the first value is the default)", rules.flatMap(described)),
-    NUMBERS,
-    examples(
-      "rule kronrod 7 --format json",
-      "rule legendre 10 --from 0 --to pi/2",
-      "rule jacobi 5 -1/2 1/3 --weights normalized --digits 40",
-    ),
-  ].join("\n"),
-  roots: [
-    FORMULAS,
-    examples('roots "cos(x) - x" --from -1 --to 1', 'roots "x*besselJ(1, x) - 2*besselJ(0, x)" --from 0 --to 8'),
-  ].join("\n"),
-  integrate: [
-    FORMULAS,
-    examples('integrate "exp(-x^2)" --from 0 --to inf', 'integrate "ln(abs(x))" --from -1 --to 1 --point 0'),
-  ].join("\n"),
+  zeros: helpWith(
+    [section("Families", families.flatMap(described)), NUMBERS],
+    "zeros besselJ -1/2 --from 0 --to 20 --digits 50 --format csv",
+    "zeros airyAi --first 1e9 --count 3 --derivative",
+  ),
+  rule: helpWith(
+    [section("Rules, and their own options (the first value is the default)", rules.flatMap(described)), NUMBERS],
+    "rule legendre 10 --from 0 --to pi/2 --format json",
+    "rule jacobi 5 -1/2 1/3 --weights normalized --digits 40",
+  ),
+  roots: helpWith([FORMULAS], ROOTS, 'roots "x*besselJ(1, x) - 2*besselJ(0, x)" --from 0 --to 8'),
+  integrate: helpWith([FORMULAS], INTEGRAL, 'integrate "ln(abs(x))" --from -1 --to 1 --point 0'),
 };

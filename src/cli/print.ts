@@ -1,5 +1,4 @@
 // Results as a table, CSV or JSON, written a piece at a time.
-import { chooseName } from "../input/names";
 import { type Output, WriteFailure } from "./terminal";
 
 export const FORMATS = ["table", "csv", "json"] as const;
@@ -19,10 +18,6 @@ export interface Listing {
 /** Enough rows to make a write's cost vanish, and few enough that their text is collected young. */
 export const PIECE = 4096;
 
-export function readFormat(typed: string): Format {
-  return chooseName("format", typed, FORMATS);
-}
-
 /** The shortest text that reads back as the same double. Some readers take "-0" for the integer 0. */
 export function textOf(value: number | string): string {
   return Object.is(value, -0) ? "-0.0" : String(value);
@@ -34,10 +29,7 @@ export function jsonOf(value: number | string): string {
 }
 
 /** Columns that are in memory already. */
-export function listingOf(
-  headings: readonly string[],
-  columns: readonly (Float64Array | readonly string[])[],
-): Listing {
+export function listingOf(headings: string[], columns: (Float64Array | string[])[]): Listing {
   const { length } = columns[0];
   function* pieces(): Generator<Column[]> {
     for (let i = 0; i < length; i += PIECE) yield columns.map((column) => column.slice(i, i + PIECE));
@@ -45,13 +37,12 @@ export function listingOf(
   return { headings, length, pieces: pieces() };
 }
 
-/** Each piece as text, while the progress is shown. */
-function* cellsOf(output: Output, listing: Listing, show: typeof textOf): Generator<string[][]> {
+/** Each piece, while the progress is shown. */
+function* piecesOf(output: Output, { length, pieces }: Listing): Generator<readonly Column[]> {
   const count = (n: number): string => n.toLocaleString("en-US");
-  const { length } = listing;
   let done = 0;
-  for (const columns of listing.pieces) {
-    yield columns.map((column) => Array.from(column, show));
+  for (const columns of pieces) {
+    yield columns;
     done += columns[0].length;
     output.progress(() =>
       length < Infinity ? `${count(done)} of ${count(length)} (${Math.floor((100 * done) / length)}%)` : count(done),
@@ -70,7 +61,8 @@ export async function printRows(output: Output, format: "table" | "csv", listing
   };
   // The headings go out with the first rows, so that they line up, and a job that fails at once prints nothing.
   let started = false;
-  for (const columns of cellsOf(output, listing, textOf)) {
+  for (const piece of piecesOf(output, listing)) {
+    const columns = piece.map((column) => Array.from(column, textOf));
     await output.write(lines(started ? columns : columns.map((column, i) => [listing.headings[i], ...column])));
     started = true;
   }
@@ -91,25 +83,17 @@ function aligner(padded: boolean): (cells: string[]) => string[] {
 }
 
 /** A listing's last column as a JSON array, between two texts. If the job fails on the way, the array is still closed. */
-export async function printArray(
-  output: Output,
-  listing: Listing,
-  before = "",
-  after = "\n",
-  indent = "",
-): Promise<void> {
-  function* lastColumns(): Generator<Column[]> {
-    for (const columns of listing.pieces) yield columns.slice(-1);
-  }
+export async function printArray(output: Output, listing: Listing, before = "", after = "\n", pad = ""): Promise<void> {
   // The last number waits to learn whether a comma follows, so that every write is whole lines.
   let held: string | undefined;
   const close = (): Promise<void> =>
-    output.write(held === undefined ? `${before}[]${after}` : `${indent}  ${held}\n${indent}]${after}`);
+    output.write(held === undefined ? `${before}[]${after}` : `${pad}  ${held}\n${pad}]${after}`);
   try {
-    for (const [cells] of cellsOf(output, { ...listing, pieces: lastColumns() }, jsonOf)) {
+    for (const columns of piecesOf(output, listing)) {
+      const cells = Array.from(columns[columns.length - 1], jsonOf);
       const [opening, ready] = held === undefined ? [`${before}[\n`, cells] : ["", [held, ...cells]];
       held = ready.pop();
-      await output.write(opening + ready.map((cell) => `${indent}  ${cell},\n`).join(""));
+      await output.write(opening + ready.map((cell) => `${pad}  ${cell},\n`).join(""));
     }
   } catch (error) {
     if (held !== undefined && !(error instanceof WriteFailure)) await close();

@@ -5,14 +5,15 @@ import { families, rules } from "../catalog/index";
 import type { AnyEntry } from "../input/entries";
 import { listOf } from "../input/error";
 import { takersOf } from "./commands/entry";
-import { integrate, type IntegrateFlags, roots, type RootsFlags } from "./commands/formulas";
-import { rule, type RuleFlags } from "./commands/rule";
-import { zeros, type ZerosFlags } from "./commands/zeros";
+import { integrate, roots } from "./commands/formulas";
+import { rule } from "./commands/rule";
+import { zeros } from "./commands/zeros";
 import { COMMAND_HELP, PROGRAM_HELP } from "./help";
+import { type Flags, Request } from "./request";
 import type { Output } from "./terminal";
 
 const DIGITS = ["--digits <d>", "give d significant digits, from 1 to 1000, in place of doubles"] as const;
-const BUDGET = ["--max-evaluations <n>", "the most evaluations of the formula"] as const;
+const COMMANDS = { zeros, rule, roots, integrate };
 
 /** Gives a command a flag for each option of its families or rules. An interval is --from and --to. */
 function withOptionsOf(entries: readonly AnyEntry[], command: Command): Command {
@@ -34,8 +35,10 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .addHelpText("after", PROGRAM_HELP)
     .configureOutput({ writeOut: print, writeErr: () => undefined })
     .exitOverride();
-  const command = (name: keyof typeof COMMAND_HELP, summary: string): Command =>
-    program.command(name).description(summary).addHelpText("after", COMMAND_HELP[name]);
+  const command = (name: keyof typeof COMMANDS, summary: string): Command => {
+    const made = program.command(name).description(summary).addHelpText("after", COMMAND_HELP[name]);
+    return made.action(() => COMMANDS[name](new Request(output, made.opts<Flags>()), made.args));
+  };
   const byNumber = (flags: string, text: string): Option => new Option(flags, text).conflicts(["from", "to"]);
 
   withOptionsOf(families, command("zeros", "list the zeros of a special function"))
@@ -46,16 +49,14 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .option("--from <a>", "list the zeros from a on")
     .option("--to <b>", "list the zeros up to b, which may be inf")
     .option("--derivative", "the zeros of the derivative; repeat it for higher ones", (_, n?: number) => (n ?? 0) + 1)
-    .option(...DIGITS)
-    .action((name: string, parameters: string[], flags: ZerosFlags) => zeros(output, name, parameters, flags));
+    .option(...DIGITS);
 
   withOptionsOf(rules, command("rule", "list the nodes and weights of a Gauss rule"))
     .argument("<rule>")
     .argument("[parameters...]")
     .option("--from <a>", "the lower end of the interval (default: -1)")
     .option("--to <b>", "the upper end (default: 1)")
-    .option(...DIGITS)
-    .action((name: string, parameters: string[], flags: RuleFlags) => rule(output, name, parameters, flags));
+    .option(...DIGITS);
 
   const formulaCommand = (name: "roots" | "integrate", summary: string): Command =>
     command(name, summary)
@@ -64,17 +65,17 @@ export function createProgram(output: Output, print: (text: string) => void): Co
       .allowExcessArguments()
       .option("--from <a>", "where the interval starts, which may be -inf")
       .option("--to <b>", "where it ends, which may be inf")
-      .option(...BUDGET);
+      .option("--max-evaluations <n>", "the most evaluations of the formula");
 
-  formulaCommand("roots", "list every root of a formula in an interval")
-    .option("--skip-nan", "search around stretches where the formula has no real value")
-    .action((_: string, flags: RootsFlags, { args }: Command) => roots(output, args, flags));
+  formulaCommand("roots", "list every root of a formula in an interval").option(
+    "--skip-nan",
+    "search around stretches where the formula has no real value",
+  );
 
   formulaCommand("integrate", "integrate a formula, with an error estimate")
     .option("--rtol <r>", "the relative error allowed (default: 1e-10)")
     .option("--atol <e>", "the absolute error allowed (default: 0)")
-    .option("--point <x>", "a jump, peak or singularity; repeat it for more", (x, xs?: string[]) => [...(xs ?? []), x])
-    .action((_: string, flags: IntegrateFlags, { args }: Command) => integrate(output, args, flags));
+    .option("--point <x>", "a jump, peak or singularity; repeat it for more", (x, xs?: string[]) => [...(xs ?? []), x]);
 
   for (const each of program.commands) each.option("--format <name>", "table, csv or json", "table");
   return program;

@@ -1,5 +1,6 @@
 // One run of the command, from its words to its exit status.
 import { CommanderError } from "commander";
+import { FIRST_LOOK } from "./help";
 import { reword } from "./mistake";
 import { createProgram } from "./program";
 import { Output, type Terminal, WriteFailure } from "./terminal";
@@ -9,21 +10,18 @@ const SUCCEEDED = 0;
 const FAILED = 1;
 const MISTAKEN = 2;
 
-/** What a bare `zerowalk` shows. */
-const FIRST_LOOK = ["zeros besselJ 0 --count 5", "zeros besselJ 1000 --first 1e9 --count 2", "rule legendre 5"];
-
 export async function run(typed: readonly string[], terminal: Terminal): Promise<number> {
   const output = new Output(terminal);
   try {
     await (typed.length > 0 ? execute(output, typed) : firstLook(output));
-    output.showStatus("");
     return SUCCEEDED;
   } catch (error) {
-    output.showStatus("");
     if (error instanceof WriteFailure && error.readerLeft) return SUCCEEDED;
     const [status, message] = diagnose(error);
     output.complain(message);
     return status;
+  } finally {
+    output.showStatus("");
   }
 }
 

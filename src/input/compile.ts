@@ -4,7 +4,7 @@ import { argumentsOf, CALLABLE_FAMILIES, fits, signatureOf } from "./entries";
 import { InputError, quote } from "./error";
 import { holdsX, type Node, parse } from "./parse";
 import { tokensOf } from "./spelling";
-import { CONSTANTS, FUNCTIONS, OPERATORS } from "./vocabulary";
+import { CONSTANTS, FUNCTIONS, MOST_ARGUMENTS, OPERATORS } from "./vocabulary";
 
 export type Formula = (x: number) => number;
 
@@ -46,8 +46,8 @@ export function compileFormula(typed: string, options: Options = {}): Formula {
 }
 
 const FUNCTION_OF_SIGN: Readonly<Record<string, string | undefined>> = { "^": "pow", "!": "factorial", "%": "mod" };
-const TRUE = constantly(1);
-const FALSE = constantly(0);
+const constantly = (value: number) => (): number => value;
+const [FALSE, TRUE] = [0, 1].map(constantly);
 
 class Compiler {
   constructor(private readonly options: Options) {}
@@ -97,7 +97,8 @@ class Compiler {
   }
 
   private apply(name: string, args: readonly Node[]): Formula {
-    const [least, most, evaluate] = FUNCTIONS[name];
+    const evaluate = FUNCTIONS[name];
+    const [least, most] = [evaluate.length, MOST_ARGUMENTS[name] ?? evaluate.length];
     if (args.length < least || args.length > most) {
       const wanted = least === most ? least : `${least} or ${most < Infinity ? most : "more"}`;
       throw new InputError(`${name} takes ${wanted} argument${most > 1 ? "s" : ""}, but got ${args.length}`);
@@ -130,10 +131,6 @@ function choice(test: Formula, yes: Formula, no: Formula): Formula {
     if (Number.isNaN(truth)) return NaN;
     return truth === 0 ? no(x) : yes(x);
   };
-}
-
-function constantly(value: number): Formula {
-  return () => value;
 }
 
 function remembered<Input, Result>(

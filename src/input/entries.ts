@@ -1,6 +1,6 @@
 // The catalogue's families and rules, under our names and those of other libraries.
 import { type Alias, type Entry, families, type Listed, type Parameter } from "../catalog/index";
-import { findName } from "./names";
+import { findName, withoutModules } from "./names";
 
 export type AnyEntry = Listed<string, Entry>;
 
@@ -29,9 +29,11 @@ function spellingsOf<Kind extends AnyEntry>(entries: readonly Kind[]): Spelling<
   return [...entries.map((entry) => spellingOf(entry)), ...foreign];
 }
 
+/** A name may follow its module, as in scipy.special.jv or np.polynomial.legendre.leggauss. */
 export function findEntry<Kind extends AnyEntry>(typed: string, entries: readonly Kind[]): Spelling<Kind> | undefined {
-  const own = entries.find(({ name }) => findName(typed, [name]));
-  return own ? spellingOf(own) : spellingsOf(entries).find(({ name }) => findName(typed, [name]));
+  const bare = withoutModules(typed).replace(/^polynomial\.\w+\./, "");
+  const own = entries.find(({ name }) => findName(bare, [name]));
+  return own ? spellingOf(own) : spellingsOf(entries).find(({ name }) => findName(bare, [name]));
 }
 
 /** The families that a formula may call. A name such as jn_zeros gives no values. */

@@ -14,6 +14,8 @@ const ZETA = [1.6449340668482264, 1.2020569031595942, 1.0823232337111381, 1.0369
 const NEAR_ZERO = 2 ** -10;
 /** From here on, 1 − erf x is below 2.2e-17. */
 const ERF_IS_ONE = 6;
+/** From here on, it is below the least double. */
+const ERFC_IS_ZERO = 28;
 /** From here on, e^(−2x) is below 2^−57, so that cosh x = sinh x = e^x/2. */
 const HALF_EXP_FROM = 20;
 
@@ -58,16 +60,26 @@ export function lgamma(x: number): number {
 }
 
 /** By the series erf x = (2x/√π)·e^(−x²)·Σ (2x²)^k/(1·3·…·(2k + 1)), whose terms are all positive. */
-export function erf(x: number): number {
-  if (!(Math.abs(x) < ERF_IS_ONE)) return Math.sign(x);
+function erfBySeries(x: number): wide.Wide {
   const square = dd.product(x, x);
   let [term, total] = [dd.ONE, dd.ONE];
   for (let k = 1; term.hi > 1e-19 * total.hi; k++) {
     term = dd.over(dd.mul(term, square), k + 0.5);
     total = dd.add(total, term);
   }
-  const ratio = exp(dd.neg(square), dd.div(dd.scale(total, 2), dd.sqrt(dd.PI)));
-  return wide.toNumber(wide.mul(ratio, wide.fromNumber(x)));
+  return wide.mul(exp(dd.neg(square), dd.div(dd.scale(total, 2), dd.sqrt(dd.PI))), wide.fromNumber(x));
+}
+
+export const erf = (x: number): number => (Math.abs(x) < ERF_IS_ONE ? wide.toNumber(erfBySeries(x)) : Math.sign(x));
+
+/** From 2 on, where 1 − erf x would cancel, by Laplace's √π·e^(x²)·erfc x = 1/(x + (1/2)/(x + (2/2)/(x + …))). */
+export function erfc(x: number): number {
+  if (!(x > -ERF_IS_ONE && x < ERFC_IS_ZERO)) return 1 - Math.sign(x);
+  if (x < 2) return wide.toNumber(wide.sub(wide.fromNumber(1), erfBySeries(x)));
+  let tail = dd.from(x);
+  // The error after k levels is about exp(−2x·√(2k)), here at most 3e-25.
+  for (let k = 100; k > 0; k--) tail = dd.plus(dd.div(dd.from(k / 2), tail), x);
+  return wide.toNumber(exp(dd.neg(dd.product(x, x)), dd.div(dd.ONE, dd.mul(tail, dd.sqrt(dd.PI)))));
 }
 
 /** 1/cosh x, also where cosh x overflows. */

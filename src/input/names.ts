@@ -3,7 +3,12 @@ import { InputError, listOf, quote } from "./error";
 
 /** besselJ, BESSELJ, bessel-j and bessel_j are one name. */
 function fold(name: string): string {
-  return name.toLowerCase().replace(/[-–_\s]/g, "");
+  return name.toLowerCase().replace(/[-−–_\s]/g, "");
+}
+
+/** np.pi is pi, and scipy.special.jv is jv. */
+export function withoutModules(text: string): string {
+  return text.replace(/(?<![\p{L}_.])(?:(?:np|numpy|math|mp|mpmath|sp|sc|scipy|special)\.)+(?=[a-z])/giu, "");
 }
 
 export function findName<Name extends string>(typed: string, names: readonly Name[]): Name | undefined {
@@ -17,6 +22,8 @@ export function findName<Name extends string>(typed: string, names: readonly Nam
 export function mistypedName(typed: string, names: readonly string[]): string | undefined {
   const isSlipAt = (name: string, i: number): boolean => {
     const [before, letter, after] = [name.slice(0, i), name[i], name.slice(i + 1)];
+    // log100 is no slip for log10.
+    if (/\d/.test(letter)) return false;
     // A long name's last letter, doubled, may be a suffix, as in NumPy's hermite_e.
     const slips = after || name.length <= 6 ? [before + letter + letter + after] : [];
     if (i > 0 && after) slips.push(before + after[0] + letter + after.slice(1));

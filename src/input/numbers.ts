@@ -3,7 +3,7 @@ import { compileFormula, type Listeners } from "./compile";
 import { InputError, quote } from "./error";
 import { plainSpelling } from "./spelling";
 
-const INFINITE = /^([-+]?) *(?:inf(?:inity)?|float\(["']([-+]?)inf["']\))$/i;
+const INFINITE = /^([-+]?) *(?:inf(?:inity|ty)?|float\(["']([-+]?)inf["']\))$/i;
 /** Digits separated by commas, spaces or the like: a decimal comma, thousands or a list. */
 const SEPARATED = /^[-+]?(?:[\d.]*,|[\d.]+['’_ ])[\d.,'’_ ]*(?:e[-+]?\d+)?$/i;
 

@@ -137,8 +137,11 @@ export function parse(tokens: readonly string[]): { tree: Node; ambiguous: boole
     let base = primary();
     if (take("!")) base = { name: "!", args: [base], text: `${base.text}!` };
     if (take("!")) refuse("the double factorial !! is not taken; for the factorial of a factorial, write (x!)!");
-    if (!take("^")) return base;
+    if (!take("^", ".^")) return base;
     const exponent = unary();
+    if (unsigned(exponent).name === "^" && tokens.includes(".^")) {
+      refuse("MATLAB reads a.^b.^c as (a^b)^c, and others as a^(b^c); write the brackets");
+    }
     return binary("^", base, exponent, `${base.text}^${isSigned(exponent) ? `(${exponent.text})` : exponent.text}`);
   }
 

@@ -2,22 +2,22 @@
 import { families } from "../catalog/index";
 import { CALLABLE_FAMILIES } from "./entries";
 import { InputError, listOf, quote } from "./error";
-import { mistypedName } from "./names";
+import { mistypedName, withoutModules } from "./names";
 import { ALIASES, CONSTANTS, FUNCTIONS } from "./vocabulary";
 
 export const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
-const TOKEN = new RegExp(String.raw`(${DECIMAL})|([\p{L}_][\p{L}\w]*)(?= ?(\()?)|[<>=!]=|\S`, "giu");
-/** The module before a name, as in np.pi or scipy.special.jv. */
-const MODULE = /(?<![\p{L}_.])(?:(?:np|numpy|math|mp|mpmath|sp|sc|scipy|special)\.)+(?=[a-z])/giu;
+const TOKEN = new RegExp(String.raw`(${DECIMAL})|([\p{L}_][\p{L}\w]*)(?= ?(\()?)|[<>=!]=|\.[*/^]|\S`, "giu");
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const KEYWORDS = ["and", "or", "not"];
 const CALLABLE = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...CALLABLE_FAMILIES.keys(), "derivativeOf"];
 const VALUES = ["x", ...Object.keys(CONSTANTS)];
+const FAMILY_NAMES = families.map(({ name }) => name);
+/** Other libraries' short names are left out, since a slip in one may be another function, as jvpp for jvp. */
+const HINTS = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...FAMILY_NAMES, "derivativeOf"];
 
 /** The text in ASCII signs, without the names of modules. */
 export function plainSpelling(typed: string): string {
-  return typed
-    .replace(MODULE, "")
+  return withoutModules(typed)
     .replace(/[−–‐‑－]/g, "-")
     .replace(/[×·⋅]/g, "*")
     .replace(/[÷⁄]/g, "/")
@@ -45,6 +45,7 @@ export function tokensOf(typed: string, constant: boolean): string[] {
   refuseAmbiguousSigns(typed, text);
   return Array.from(text.matchAll(TOKEN), ([token, number, name, bracket]) => {
     if (name) return knownName(name, bracket === "(", constant);
+    if (token === ".*" || token === "./") return token[1];
     const value = number ? Number(number) : 1;
     if (value < Infinity && (value > 0 || !/^[^e]*[1-9]/i.test(number))) return token;
     throw new InputError(`${quote(number)} is beyond the range of doubles, 5e-324 to 1.8e308`);
@@ -55,8 +56,11 @@ export function tokensOf(typed: string, constant: boolean): string[] {
 function refuseAmbiguousSigns(typed: string, text: string): void {
   // x.exp(-x) may be a product or a method, and x.5 may be 5x or x/2.
   const outsideNumbers = text.replace(new RegExp(String.raw`(?!(?<=[\p{L})!]|pi )\.)${DECIMAL}`, "giu"), "0");
-  if (outsideNumbers.includes(".")) {
+  if (/\.(?![*/^])/.test(outsideNumbers)) {
     throw new InputError("with a dot outside a number, it is not a plain real formula; write a*b for a product");
+  }
+  if (/\b(np|numpy)\.round\b/i.test(typed)) {
+    throw new InputError("NumPy rounds halves to even; write round(…) to take them away from 0");
   }
   if (/\d% ?[-+]|% ?[-+] /.test(text)) {
     throw new InputError("% before a sign may be a percentage or a remainder; write 0.5 for 50%, or mod(a, b)");
@@ -70,22 +74,16 @@ function knownName(typed: string, called: boolean, constant: boolean): string {
   const name = [...VALUES, ...CALLABLE, ...KEYWORDS].find((known) => known.toLowerCase() === typed.toLowerCase());
   if (name === undefined) throw new InputError(aboutUnknown(typed, called, constant));
   if (name === "x" && constant) throw new InputError("a number cannot depend on x");
-  if (called && VALUES.includes(name))
-    throw new InputError(`${name} is not a function; for a product, write ${name}*(…)`);
+  if (called && VALUES.includes(name)) throw new InputError(`${name} is no function; for a product, write ${name}*(…)`);
   if (!called && CALLABLE.includes(name)) throw new InputError(`${name} is a function; write ${name}(…)`);
   return ALIASES[name] ?? name;
 }
 
 function aboutUnknown(typed: string, called: boolean, constant: boolean): string {
-  const hint = mistypedName(
-    typed,
-    called ? CALLABLE : constant ? [...VALUES.slice(1), "inf"] : [...VALUES, ...CALLABLE],
-  );
+  const hint = mistypedName(typed, called ? HINTS : constant ? [...VALUES.slice(1), "inf"] : [...VALUES, ...HINTS]);
   if (called) {
     // A stem that several families share, such as bessel, names no function by itself.
-    const kinds = families
-      .map(({ name }) => name)
-      .filter((name) => name.replace(/[A-Z]$/, "").toLowerCase() === typed.toLowerCase());
+    const kinds = FAMILY_NAMES.filter((name) => name.replace(/[A-Z]$/, "").toLowerCase() === typed.toLowerCase());
     const nearest = kinds.length > 1 ? listOf(kinds, "or") : hint;
     return `unknown function ${quote(typed)}${nearest ? `; the nearest is ${nearest}` : ""}`;
   }

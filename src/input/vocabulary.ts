@@ -1,65 +1,37 @@
 // All that a formula may name, and its value in doubles.
-import { csch, erf, factorial, gamma, lgamma, logarithm, mod, nthRoot, sech } from "./functions";
+import { csch, erf, erfc, factorial, gamma, lgamma, logarithm, mod, nthRoot, sech } from "./functions";
 
 export const CONSTANTS: Readonly<Record<string, number>> = { pi: Math.PI, e: Math.E, tau: 2 * Math.PI };
 
-export const ALIASES: Readonly<Record<string, string | undefined>> = {
-  ln: "log",
-  arcsin: "asin",
-  arccos: "acos",
-  arctan: "atan",
-};
-
 export type Operation = (...values: number[]) => number;
 
-/** The fewest and the most arguments of each function, and its value. */
-export const FUNCTIONS: Readonly<Record<string, readonly [least: number, most: number, evaluate: Operation]>> = {
-  exp: [1, 1, Math.exp],
-  expm1: [1, 1, Math.expm1],
-  log: [1, 2, logarithm],
-  log1p: [1, 1, Math.log1p],
-  log2: [1, 1, Math.log2],
-  log10: [1, 1, Math.log10],
-  pow: [2, 2, Math.pow],
-  sqrt: [1, 1, Math.sqrt],
-  cbrt: [1, 1, Math.cbrt],
-  nthRoot: [2, 2, nthRoot],
-  hypot: [2, Infinity, Math.hypot],
+/** Names from NumPy, SciPy, mpmath and MATLAB. None has a second meaning there, as sinc and remainder do. */
+// prettier-ignore
+export const ALIASES: Readonly<Record<string, string | undefined>> = {
+  arcsin: "asin", arccos: "acos", arctan: "atan", arctan2: "atan2", arcsinh: "asinh", arccosh: "acosh", arctanh: "atanh",
+  ln: "log", power: "pow", fabs: "abs", absolute: "abs", minimum: "min", maximum: "max", gammaln: "lgamma", fac: "factorial",
+};
 
-  sin: [1, 1, Math.sin],
-  cos: [1, 1, Math.cos],
-  tan: [1, 1, Math.tan],
-  sec: [1, 1, (x) => 1 / Math.cos(x)],
-  csc: [1, 1, (x) => 1 / Math.sin(x)],
-  cot: [1, 1, (x) => 1 / Math.tan(x)],
-  asin: [1, 1, Math.asin],
-  acos: [1, 1, Math.acos],
-  atan: [1, 1, Math.atan],
-  atan2: [2, 2, Math.atan2],
+const FROM_MATH = `exp expm1 log1p log2 log10 pow sqrt cbrt hypot abs sign floor ceil min max
+  sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh`.split(/\s+/);
 
-  sinh: [1, 1, Math.sinh],
-  cosh: [1, 1, Math.cosh],
-  tanh: [1, 1, Math.tanh],
-  sech: [1, 1, sech],
-  csch: [1, 1, csch],
-  coth: [1, 1, (x) => 1 / Math.tanh(x)],
-  asinh: [1, 1, Math.asinh],
-  acosh: [1, 1, Math.acosh],
-  atanh: [1, 1, Math.atanh],
+/** Each takes at least as many arguments as its `length`, and more only if `MOST_ARGUMENTS` says so. */
+export const FUNCTIONS: Readonly<Record<string, Operation>> = {
+  ...Object.fromEntries(FROM_MATH.map((name) => [name, Reflect.get(Math, name) as Operation])),
+  ...{ nthRoot, mod, sech, csch, erf, erfc, gamma, lgamma, factorial },
+  log: (x, ...base) => logarithm(x, ...base),
+  sec: (x) => 1 / Math.cos(x),
+  csc: (x) => 1 / Math.sin(x),
+  cot: (x) => 1 / Math.tan(x),
+  coth: (x) => 1 / Math.tanh(x),
+  round: (x) => Math.sign(x) * Math.round(Math.abs(x)),
+};
 
-  abs: [1, 1, Math.abs],
-  sign: [1, 1, Math.sign],
-  floor: [1, 1, Math.floor],
-  ceil: [1, 1, Math.ceil],
-  round: [1, 1, (x) => Math.sign(x) * Math.round(Math.abs(x))],
-  mod: [2, 2, mod],
-  min: [2, Infinity, Math.min],
-  max: [2, Infinity, Math.max],
-
-  erf: [1, 1, erf],
-  gamma: [1, 1, gamma],
-  lgamma: [1, 1, lgamma],
-  factorial: [1, 1, factorial],
+export const MOST_ARGUMENTS: Partial<Record<string, number>> = {
+  log: 2,
+  hypot: Infinity,
+  min: Infinity,
+  max: Infinity,
 };
 
 /** A comparison with NaN is NaN, or a formula that had overflowed to ∞/∞ would pass for false. */

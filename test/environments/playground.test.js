@@ -176,20 +176,20 @@ describe("the address bar", () => {
   test("a garbled link gets a notice and defaults, and its text stays text", async (t) => {
     const reader = await visit(t);
     for (const [link, notice, call] of [
-      ["#family=<b>besselQ</b>", "no family “<b>besselQ</b>”", "besselJ(2.5)"],
-      ["#rule=besselY", "no rule “besselY”", "besselJ(2.5)"],
+      ["#family=<b>besselQ</b>", 'no family "<b>besselQ</b>"', "besselJ(2.5)"],
+      ["#rule=besselY", 'no rule "besselY"', "besselJ(2.5)"],
       ["#%E0%A4%A", "names no family or rule", "besselJ(2.5)"],
       [
         "#family=jacobi&n=4&alpha=2,5&beta=",
-        "alpha is “2,5”, which is not a finite number. beta is “”",
+        'alpha is "2,5", which is not a finite number. beta is ""',
         "jacobi(4, 1, 2)",
       ],
-      ["#family=hermite&n=1e999&constructor=1", "no setting “constructor”", "hermite(12)"],
-      ["#family=hermite&n=3&n=4", "“n” comes twice", "hermite(3)"],
-      ["#rule=gaussRadau&end=<b>top", "end is “<b>top”, but can be left, right", "gaussRadau(16)"],
+      ["#family=hermite&n=1e999&constructor=1", 'no setting "constructor"', "hermite(12)"],
+      ["#family=hermite&n=3&n=4", '"n" comes twice', "hermite(3)"],
+      ["#rule=gaussRadau&end=<b>top", 'end is "<b>top", but can be left, right', "gaussRadau(16)"],
       [
         `#rule=gaussHermite&${"x".repeat(5000)}&from=0&a&b&c&d`,
-        "xx…”. gaussHermite has no setting “from”",
+        'xx…". gaussHermite has no setting "from"',
         "gaussHermite(16)",
       ],
     ]) {

@@ -46,6 +46,7 @@ def write(functions, arguments, digits=20, **marks):
 
 
 write({**ELEMENTARY, **OTHERS}, ANYWHERE)
+write(dict(erfc=lambda x: mp.erfc(max(-100, min(x, 100)))), ANYWHERE + [[x] for x in (1.7, 2 - 2**-52, 2, 5.9, -5.9, 26.5, 27.2)])
 write(GAMMAS, GAMMA)
 write({**ELEMENTARY_PAIRS, **OTHER_PAIRS}, PAIRS)
 DECIMALS = ["1e-200", "-0.3", "0.999999999999999", "1.57079632679489661923", "-700", "1e22"]

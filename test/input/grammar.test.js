@@ -44,7 +44,7 @@ test.each(Object.entries(NODES))("%s", (type, [text, expected]) => {
 });
 
 test.each([
-  ...["(x).sin(x)", "x . sin(x)", "x?.sin(x)", "x.5", "π.5", "(x+1).2", "x!.2", "x.^2", "x.*x", "x./2"].map((text) => [
+  ...["(x).sin(x)", "x . sin(x)", "x?.sin(x)", "x.5", "π.5", "(x+1).2", "x!.2"].map((text) => [
     text,
     "a dot outside a number",
   ]),

@@ -96,13 +96,14 @@ test("every function computes what it is named for", () => {
   // erf(1/2) is from Abramowitz and Stegun's table 7.1.
   const others = {
     erf: 0.5204998778,
+    erfc: 1 - 0.5204998778,
     gamma,
     lgamma: Math.log(gamma),
     factorial: gamma / 2,
     mod: x,
     nthRoot: Math.cbrt(x),
   };
-  for (const [name, [arity]] of Object.entries(FUNCTIONS)) {
+  for (const [name, { length: arity }] of Object.entries(FUNCTIONS)) {
     const args = [name === "acosh" ? 2 : x, 3].slice(0, arity);
     const expected = others[name] ?? Math[name]?.(...args) ?? 1 / Math[reciprocals[name]](x);
     expect(readNumber("a", `${name}(${args.join(", ")})`), name).toBeCloseTo(expected, 10);

@@ -25,6 +25,7 @@ describe("members", () => {
   });
 
   test("a value takes any real type, and serves in formulas", () => {
+    expect(run("besselJ(0, 2.4)")).toBe(core.besselJ(0)(2.4));
     expect(run('besselJ("1/3", fraction(12, 5))')).toBe(core.besselJ(1 / 3)(2.4));
     expect(run("findRoot(airyAi, [-3, -2]).root")).toBeCloseTo(core.nthZero(core.airyAi(), 1), 14);
     for (const { run } of [INSTANCES.number, INSTANCES.BigNumber]) {

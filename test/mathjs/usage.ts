@@ -1,6 +1,6 @@
 // Only type-checked, by index.test.js.
 import { all, type BigNumber, create, type Matrix } from "mathjs";
-import { gaussLaguerre, zerosOf } from "zerowalk";
+import { ConvergenceError, gaussLaguerre, zerosOf } from "zerowalk";
 import * as precise from "zerowalk/precise";
 import { zerowalk } from "zerowalk/mathjs";
 
@@ -28,6 +28,11 @@ for (const library of [math.gaussLaguerre, gaussLaguerre, precise.gaussLaguerre]
     (n: number, options: { weights: "scaled" }): unknown;
     (n: number, alpha: number, options: { weights: "scaled" }): unknown;
   };
+
+export function reached(e: unknown): number {
+  // @ts-expect-error: the result is unknown, where any would pass for a number.
+  return e instanceof ConvergenceError ? e.result : 0;
+}
 
 // @ts-expect-error: with two arguments it is a member.
 export const notValue: number = math.laguerre(3, 1);

@@ -71,6 +71,11 @@ describe("spellings, as on the command line", () => {
 
   test.each([
     ["#family=besselj&nu=-0", "#family=besselJ&nu=0"],
+    ["#family=scipy.special.jv&nu=1", "#family=besselJ&nu=1"],
+    ["#family=y1", "#family=besselY&nu=1"],
+    ["#family=jvp&nu=1", "#family=besselJ&nu=1&derivative=1"],
+    ["#rule=legendre&n=3", "#rule=gaussLegendre&n=3"],
+    ["#rule=roots_chebyu&n=3", "#rule=gaussChebyshev&n=3&kind=2"],
     ["#family=Bessel_Y", "#family=besselY&nu=2.5"],
     ["#rule=gauss-hermite&weights=Scaled", "#rule=gaussHermite&n=16&weights=scaled"],
   ])("%s opens as %s", (typed, link) => {
@@ -114,7 +119,7 @@ describe("the catalogue", () => {
       expect(linkOf(read(pairs).state)).toBe(`#family=besselJ&nu=1${pairs}`);
     }
     expect(read("&scaled=0&inner=dirichlet").state.settings).toEqual({});
-    expect(read("&inner=robin").problems).toEqual(["inner is “robin”, but can be dirichlet, neumann or a number."]);
+    expect(read("&inner=robin").problems).toEqual(['inner is "robin", but can be dirichlet, neumann or a number.']);
   });
 
   test("the lower of the page's limit and the library's is the one reported", () => {

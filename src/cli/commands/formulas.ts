@@ -3,51 +3,24 @@ import * as core from "../../index";
 import { compileFormula, type Formula, InputError } from "../../input/index";
 import { hasClause } from "../../numeric/message";
 import { reword } from "../mistake";
-import { readNumber, readOptional } from "../numbers";
-import { jsonOf, listingOf, printList, printRows, readFormat, textOf } from "../print";
-import type { Output } from "../terminal";
+import { jsonOf, listingOf, printList, printRows, textOf } from "../print";
+import type { Request } from "../request";
 
-interface FormulaFlags {
-  from?: string;
-  to?: string;
-  maxEvaluations?: string;
-  format: string;
-}
+type Problem = [f: Formula, interval: [number, number], maxEvaluations: number | undefined];
 
-export interface RootsFlags extends FormulaFlags {
-  skipNan?: boolean;
-}
-
-export interface IntegrateFlags extends FormulaFlags {
-  rtol?: string;
-  atol?: string;
-  point?: string[];
-}
-
-interface Problem {
-  f: Formula;
-  interval: [number, number];
-  maxEvaluations: number | undefined;
-}
-
-function readProblem(
-  output: Output,
-  words: string[],
-  flags: FormulaFlags,
-  onNotReal?: (message: string) => void,
-): Problem {
+function readProblem(request: Request, words: string[], onNotReal?: (message: string) => void): Problem {
+  const { output } = request;
   // Joining the words would be a guess: the shell may have replaced a * by the names of files.
   if (words.length > 1) {
     throw new InputError(
       `expected one formula, but got ${words.length} words; put it in quotes, and the ends after --from and --to`,
     );
   }
-  if (flags.from === undefined || flags.to === undefined) {
+  const [from, to] = [request.flag("from"), request.flag("to")];
+  if (from === undefined || to === undefined) {
     throw new InputError("give the interval with both --from and --to, as in --from 0 --to 10");
   }
-  const interval: [number, number] = [readNumber("--from", flags.from, output), readNumber("--to", flags.to, output)];
-  const maxEvaluations = readOptional("--max-evaluations", flags.maxEvaluations, output);
-  let [evaluations, latest] = [0, interval[0]];
+  let [evaluations, latest] = [0, from];
   const describe = (): string =>
     `${evaluations.toLocaleString("en-US")} evaluation${evaluations === 1 ? "" : "s"}, now at x = ${latest}`;
   const showProgress = (): void => {
@@ -60,44 +33,43 @@ function readProblem(
     evaluations++;
     return formula(x);
   };
-  return { f, interval, maxEvaluations };
+  return [f, [from, to], request.flag("maxEvaluations")];
 }
 
-/** Runs a solver. If it gives up, its message also says what had been reached. */
-function solve<Result>(solver: () => Result, describe: (reached: Result) => string): Result {
+/** Runs a solver. If it gives up, `explain` words the failure from its error and from what had been reached. */
+function solve<Result>(solver: () => Result, explain: (error: Error, reached: Result) => Error): Result {
   try {
     return solver();
   } catch (error) {
-    if (!(error instanceof core.ConvergenceError)) throw error;
-    throw new Error(reword(error) + describe(error.result as Result), { cause: error });
+    throw error instanceof core.ConvergenceError ? explain(error, error.result as Result) : error;
   }
 }
 
-export async function roots(output: Output, words: string[], flags: RootsFlags): Promise<void> {
-  const format = readFormat(flags.format);
+export async function roots(request: Request, words: string[]): Promise<void> {
   let notReal: string | undefined;
-  const { f, interval, maxEvaluations } = readProblem(output, words, flags, (message) => (notReal ??= message));
-  const search = (): Float64Array => {
-    try {
-      return core.findRoots(f, interval, { maxEvaluations, skipNaN: flags.skipNan });
-    } catch (error) {
+  const [f, interval, maxEvaluations] = readProblem(request, words, (message) => (notReal ??= message));
+  const found = solve(
+    () => core.findRoots(f, interval, { maxEvaluations, skipNaN: "skipNan" in request.flags }),
+    (error, { length }) => {
       // A formula that has no real value on a stretch is a mistake in what was typed.
-      const isNotReal = notReal && error instanceof core.ConvergenceError && hasClause(error, "skipNaN");
-      throw isNotReal ? new InputError(`${notReal}: ${reword(error)}`) : error;
-    }
-  };
-  const found = solve(search, ({ length }) => (length > 0 ? ` (roots found until then: ${length})` : ""));
-  await printList(output, format, listingOf(["root"], [found]));
+      if (notReal && hasClause(error, "skipNaN")) return new InputError(`${notReal}: ${reword(error)}`);
+      return new Error(reword(error) + (length > 0 ? ` (roots found until then: ${length})` : ""));
+    },
+  );
+  await printList(request.output, request.format, listingOf(["root"], [found]));
 }
 
-export async function integrate(output: Output, words: string[], flags: IntegrateFlags): Promise<void> {
-  const format = readFormat(flags.format);
-  const { f, interval, maxEvaluations } = readProblem(output, words, flags);
-  const [rtol, atol] = [readOptional("--rtol", flags.rtol, output), readOptional("--atol", flags.atol, output)];
-  const points = (flags.point ?? []).map((point) => readNumber("--point", point, output));
+export async function integrate(request: Request, words: string[]): Promise<void> {
+  const { output, flags, format } = request;
+  const [f, interval, maxEvaluations] = readProblem(request, words);
+  const [rtol, atol] = [request.flag("rtol"), request.flag("atol")];
+  const points = (flags.point ?? []).map((point) => request.number("--point", point));
   const integral = solve(
     () => core.integrate(f, interval, { rtol, atol, points, maxEvaluations }),
-    ({ value, error }) => (error < Infinity ? ` (best estimate: ${textOf(value)} ± ${error.toPrecision(2)})` : ""),
+    (failure, { value, error }) =>
+      new Error(
+        reword(failure) + (error < Infinity ? ` (best estimate: ${textOf(value)} ± ${error.toPrecision(2)})` : ""),
+      ),
   );
   const keys = ["value", "error", "evaluations"] as const;
   if (format === "json") {

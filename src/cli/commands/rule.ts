@@ -1,39 +1,26 @@
 import { rules } from "../../catalog/index";
-import * as core from "../../index";
-import { readDigits } from "../numbers";
-import { listingOf, printArray, printRows, readFormat } from "../print";
-import type { Output } from "../terminal";
-import { chooseEntry, type EntryFlags, readOptions, readParameters, splitCall } from "./entry";
+import { listingOf, printArray, printRows } from "../print";
+import type { Request } from "../request";
+import { chooseEntry, readOptions, readParameters, splitCall } from "./entry";
 
-export type RuleFlags = EntryFlags & { digits?: string; format: string };
+type Arrays = Record<string, Float64Array | string[]>;
 
-type Builder = (...args: unknown[]) => Record<string, Float64Array | string[]>;
-
-const HEADINGS: Readonly<Record<string, string>> = { nodes: "node", weights: "weight", gaussWeights: "gaussWeight" };
 /** From this size on, a rule in doubles can take long enough to say so. */
 const LARGE = 5000;
 
-export async function rule(output: Output, typedName: string, rest: string[], flags: RuleFlags): Promise<void> {
-  const [word, ...typed] = splitCall(typedName, rest);
-  const spelling = chooseEntry("rule", word, rules);
-  const format = readFormat(flags.format);
-  const digits = readDigits(flags.digits, output);
-  const parameters = await readParameters(spelling, typed, output, digits);
-  const options = await readOptions(spelling, rules, flags, output, digits);
+export async function rule(request: Request, words: string[]): Promise<void> {
+  const { output, format, digits } = request;
+  const [name, ...typed] = splitCall(words);
+  const spelling = chooseEntry("rule", name, rules);
+  const parameters = await readParameters(request, spelling, typed);
+  const options = await readOptions(request, spelling, rules);
   if (digits !== undefined) options.digits = digits;
-
-  const library = digits === undefined ? core : await import("../../precise/index");
   if (digits !== undefined || Number(parameters[0]) >= LARGE) output.showStatus("computing the rule");
-  const arrays = (library[spelling.entry.name] as unknown as Builder)(...parameters, options);
+  const arrays = await request.call<Arrays>(spelling.entry.name, [...parameters, options]);
 
-  const keys = Object.keys(HEADINGS).filter((key) => key in arrays);
-  if (format !== "json") {
-    const listing = listingOf(
-      keys.map((key) => HEADINGS[key]),
-      keys.map((key) => arrays[key]),
-    );
-    return printRows(output, format, listing);
-  }
+  const keys = Object.keys(arrays);
+  const headings = keys.map((plural) => plural.slice(0, -1));
+  if (format !== "json") return printRows(output, format, listingOf(headings, Object.values(arrays)));
   for (const [i, key] of keys.entries()) {
     const [before, after] = [`${i === 0 ? "{\n" : ""}  "${key}": `, i < keys.length - 1 ? ",\n" : "\n}\n"];
     await printArray(output, listingOf([key], [arrays[key]]), before, after, "  ");

@@ -3,62 +3,43 @@ import * as core from "../../index";
 import { InputError } from "../../input/index";
 import { definitionOf } from "../../iter/queries/family";
 import { MAX_INDEX } from "../../iter/queries/range";
-import { readDigits, readExact, readOptional } from "../numbers";
-import { type Column, printList, readFormat } from "../print";
-import type { Output } from "../terminal";
-import { chooseEntry, type EntryFlags, readOptions, readParameters, splitCall } from "./entry";
+import { type Column, printList } from "../print";
+import { type Flags, Request } from "../request";
+import { chooseEntry, readOptions, readParameters, splitCall } from "./entry";
 import { refine, type Source, sourceOf } from "./zero-source";
 
-export interface ZerosFlags extends EntryFlags {
-  count?: string;
-  first?: string;
-  from?: string;
-  to?: string;
-  /** How many times the flag was given. */
-  derivative?: number;
-  digits?: string;
-  format: string;
-}
+const RANGE_FLAGS = ["from", "to", "first", "count"];
 
-export async function zeros(output: Output, typedName: string, rest: string[], given: ZerosFlags): Promise<void> {
-  const [word, ...typed] = splitCall(typedName, rest);
+export async function zeros(request: Request, words: string[]): Promise<void> {
+  const { output, flags, format } = request;
+  const [word, ...typed] = splitCall(words);
   const [name, ...primes] = word.replaceAll("″", "''").split(/['′](?=['′]*$)/);
   const spelling = chooseEntry("family", name, families);
   const extra = typed.length === spelling.parameters.length + 1 ? typed[typed.length - 1].trim() : "";
   const listsZeros = extra !== "" && spelling.name.includes("zero");
-  const flags = listsZeros ? withRange(spelling.name, extra, given) : given;
-  const format = readFormat(flags.format);
-  const digits = readDigits(flags.digits, output);
   const advice = /^\d+$/.test(extra) ? `; for the first ${extra} zeros, write --count ${extra}` : "";
-  const parameters = await readParameters(spelling, listsZeros ? typed.slice(0, -1) : typed, output, digits, advice);
-  const options = await readOptions(spelling, families, flags, output, digits);
+  const parameters = await readParameters(request, spelling, listsZeros ? typed.slice(0, -1) : typed, advice);
+  const options = await readOptions(request, spelling, families);
   if (Object.keys(options).length > 0) parameters.push(options);
 
-  const library = digits === undefined ? core : await import("../../precise/index");
-  let f = (library[spelling.entry.name] as (...values: unknown[]) => core.Family)(...parameters);
+  let f = await request.call<core.Family>(spelling.entry.name, parameters);
   const order = (flags.derivative ?? 0) + primes.length + (spelling.derivative ? 1 : 0);
   for (let k = 0; k < order; k++) f = core.derivativeOf(f);
-  if (digits !== undefined) output.showStatus("computing the zeros");
-  const source = await readRange(output, f, flags, digits);
+  if (request.digits !== undefined) output.showStatus("computing the zeros");
+  const source = await readRange(listsZeros ? new Request(output, withRange(spelling.name, extra, flags)) : request, f);
   await printList(output, format, { headings: ["index", "zero"], length: source.count, pieces: piecesOf(source) });
 }
 
 /** The last argument of SciPy's jn_zeros is a count, and that of mpmath's besseljzero is the number of one zero. */
-function withRange(name: string, last: string, flags: ZerosFlags): ZerosFlags {
-  const clash = ["count", "first", "from", "to"].find((flag) => flag in flags);
-  if (clash)
-    throw new InputError(`the last argument of ${name} chooses the zeros, so it cannot be used with --${clash}`);
+function withRange(name: string, last: string, flags: Flags): Flags {
+  const clash = RANGE_FLAGS.find((flag) => flag in flags);
+  if (clash) throw new InputError(`the last argument of ${name} chooses the zeros, so leave out --${clash}`);
   return name.endsWith("zeros") ? { ...flags, count: last } : { ...flags, first: last, count: "1" };
 }
 
-async function readRange(
-  output: Output,
-  f: core.Family,
-  flags: ZerosFlags,
-  digits: number | undefined,
-): Promise<Source> {
-  const [from, to] = [readOptional("--from", flags.from, output), readOptional("--to", flags.to, output)];
-  const [first, count] = [readOptional("--first", flags.first, output), readOptional("--count", flags.count, output)];
+async function readRange(request: Request, f: core.Family): Promise<Source> {
+  const { flags, digits } = request;
+  const [from, to, first, count] = RANGE_FLAGS.map((key) => request.flag(key));
   const byInterval = from !== undefined || to !== undefined;
   const lowest = definitionOf("zerosOf", f).positiveOnly ? 0 : -Infinity;
   if (from === undefined && to !== undefined && to < lowest) {
@@ -73,8 +54,8 @@ async function readRange(
   if (digits === undefined) return source;
   // An end such as pi is rounded outward, so that the interval holds a zero that lies exactly there.
   return refine(source, f, digits, [
-    flags.from === undefined ? lowest : await readExact("--from", flags.from, output, digits, -1),
-    flags.to === undefined ? Infinity : await readExact("--to", flags.to, output, digits, 1),
+    flags.from === undefined ? lowest : await request.exact("--from", flags.from, -1),
+    flags.to === undefined ? Infinity : await request.exact("--to", flags.to, 1),
   ]);
 }
 

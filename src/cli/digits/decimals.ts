@@ -95,6 +95,9 @@ const tanh = transcendental((x) => {
   return decay.neg().plus(1).div(decay.plus(1)).times(x.s);
 });
 
+/** The decimals' own methods that need no repair. */
+const METHODS = ["exp", "asin", "acos", "atan", "asinh", "acosh", "atanh"] as const;
+
 /** By the names of a formula's nodes. */
 export const DECIMAL_OPERATIONS: Readonly<Record<string, Operation>> = {
   "+": algebraic((a, b) => a.plus(b)),
@@ -108,10 +111,10 @@ export const DECIMAL_OPERATIONS: Readonly<Record<string, Operation>> = {
   "()": (a) => a,
   abs: ({ value, error }) => ({ value: value.abs(), error }),
 
+  ...Object.fromEntries(METHODS.map((name) => [name, transcendental((x) => x[name]())])),
   pow,
   sqrt: algebraic((x) => x.sqrt()),
   cbrt: algebraic((x) => x.cbrt()),
-  exp: transcendental((x) => x.exp()),
   log: (x, base?: Estimate) => (base ? divide(ln(x), ln(base)) : ln(x)),
   log2: (x) => divide(ln(x), ln(constant(2, x))),
   log10: (x) => divide(ln(x), ln(constant(10, x))),
@@ -122,9 +125,6 @@ export const DECIMAL_OPERATIONS: Readonly<Record<string, Operation>> = {
   sec: (x) => reciprocal(cos(x)),
   csc: (x) => reciprocal(sin(x)),
   cot: (x) => divide(cos(x), sin(x)),
-  asin: transcendental((x) => x.asin()),
-  acos: transcendental((x) => x.acos()),
-  atan: transcendental((x) => x.atan()),
   atan2: transcendental((y, x) => classOf(y).atan2(y, x)),
 
   sinh,
@@ -133,7 +133,4 @@ export const DECIMAL_OPERATIONS: Readonly<Record<string, Operation>> = {
   sech: (x) => reciprocal(cosh(x)),
   csch: (x) => reciprocal(sinh(x)),
   coth: (x) => reciprocal(tanh(x)),
-  asinh: transcendental((x) => x.asinh()),
-  acosh: transcendental((x) => x.acosh()),
-  atanh: transcendental((x) => x.atanh()),
 };
