@@ -14,11 +14,8 @@ export function callCore(state: State, interval?: Interval): { value: unknown; c
     .map((option) => [option.name, option.takes === "interval" ? interval : state.settings[option.name]] as const)
     .filter(([, value]) => value !== undefined);
   const fields = given.map(([key, value]) => `${key}: ${JSON.stringify(value).replace(",", ", ")}`);
-  const [values, texts]: unknown[][] = [parametersOf(state), parametersOf(state)];
-  if (given.length > 0) {
-    values.push(Object.fromEntries(given));
-    texts.push(`{ ${fields.join(", ")} }`);
-  }
+  const values = [...parametersOf(state), ...(given.length > 0 ? [Object.fromEntries(given)] : [])];
+  const texts = values.map((value) => (typeof value === "number" ? value : `{ ${fields.join(", ")} }`));
   return { value: (core[name] as (...values: unknown[]) => unknown)(...values), call: `${name}(${texts.join(", ")})` };
 }
 

@@ -52,11 +52,9 @@ function* piecesOf(output: Output, { length, pieces }: Listing): Generator<reado
 
 export async function printRows(output: Output, format: "table" | "csv", listing: Listing): Promise<void> {
   const separator = format === "csv" ? "," : "  ";
-  const layouts = listing.headings.map((_, i) =>
-    format === "csv" ? undefined : aligner(i < listing.headings.length - 1),
-  );
+  const layouts = format === "csv" ? [] : listing.headings.map((_, i, { length }) => aligner(i < length - 1));
   const lines = (columns: readonly string[][]): string => {
-    const cells = columns.map((column, i) => layouts[i]?.(column) ?? column);
+    const cells = columns.map((column, i) => layouts.at(i)?.(column) ?? column);
     return cells.reduce((rows, column) => rows.map((row, i) => row + separator + column[i])).join("\n") + "\n";
   };
   // The headings go out with the first rows, so that they line up, and a job that fails at once prints nothing.

@@ -34,7 +34,7 @@ const ERASE_LINE = "\r\x1b[K";
 export class Output {
   private nextDraw = Date.now() + PATIENCE;
   private status = "";
-  /** When the work began. Loading the parser, which can take seconds on a busy machine, does not count. */
+  /** When the work began. Loading mathjs for --digits, which can take seconds on a busy machine, does not count. */
   private started: number | undefined;
   private nextLogLine = FIRST_LOG_LINE;
   private readonly remarks = new Set<string>();

@@ -10,14 +10,11 @@ export type Formula = (x: number) => number;
 
 const MAX_LENGTH = 10000;
 
-export interface Listeners {
+export interface Options {
   /** Is told how the formula was read, if people would differ on that. */
   readonly remark?: (message: string) => void;
   /** Is called before each value of a family, the only step that can take long. It may throw, to refuse that. */
   readonly onSlowStep?: () => void;
-}
-
-interface Options extends Listeners {
   /** Names the formula in messages. */
   readonly label?: string;
   /** Whether x is refused. */
@@ -104,7 +101,11 @@ class Compiler {
       throw new InputError(`${name} takes ${wanted} argument${most > 1 ? "s" : ""}, but got ${args.length}`);
     }
     const parts = args.map((arg) => this.compile(arg));
-    if (name === "log" && args.length > 1 && !holdsX(args[1])) checkBase(parts[1](NaN));
+    // A base that depends on x may touch 0 or 1, where the logarithm has a limit or a pole.
+    const base = name === "log" && args.length > 1 && !holdsX(args[1]) ? parts[1](NaN) : Math.E;
+    if (!(base > 0 && base !== 1 && base < Infinity)) {
+      throw new InputError(`the base of log must be positive, finite and not 1, but got ${base}`);
+    }
     return (x) => {
       const values = parts.map((part) => part(x));
       const result = evaluate(...values);
@@ -116,12 +117,6 @@ class Compiler {
       return NaN;
     };
   }
-}
-
-/** A base that depends on x may touch 0 or 1, where the logarithm has a limit or a pole. */
-function checkBase(base: number): void {
-  if (base > 0 && base !== 1 && base < Infinity) return;
-  throw new InputError(`the base of log must be positive, finite and not 1, but got ${base}`);
 }
 
 /** A test that is NaN is neither true nor false. */

@@ -1,5 +1,5 @@
 // Numbers as people type them: decimals, infinity, and formulas without x.
-import { compileFormula, type Listeners } from "./compile";
+import { compileFormula, type Options } from "./compile";
 import { InputError, quote } from "./error";
 import { plainSpelling } from "./spelling";
 
@@ -8,7 +8,7 @@ const INFINITE = /^([-+]?) *(?:inf(?:inity|ty)?|float\(["']([-+]?)inf["']\))$/i;
 const SEPARATED = /^[-+]?(?:[\d.]*,|[\d.]+['’_ ])[\d.,'’_ ]*(?:e[-+]?\d+)?$/i;
 
 /** The double for a typed number, which is infinite only if `inf` was typed. `label` names it in messages. */
-export function readNumber(label: string, typed: string, listeners: Listeners = {}): number {
+export function readNumber(label: string, typed: string, options: Options = {}): number {
   const text = plainSpelling(typed);
   const infinite = INFINITE.exec(text);
   if (infinite) return (infinite[1] === "-") === (infinite[2] === "-") ? Infinity : -Infinity;
@@ -18,7 +18,7 @@ export function readNumber(label: string, typed: string, listeners: Listeners = 
       `${label} is ${quote(typed)}; write a decimal point and no separators, as in ${asDecimal} or 10000, and a space between numbers`,
     );
   }
-  const value = compileFormula(typed, { ...listeners, label, constant: true })(NaN);
+  const value = compileFormula(typed, { ...options, label, constant: true })(NaN);
   if (!Number.isFinite(value)) throw new InputError(`${label} is ${quote(typed)}, which has no finite value`);
   return value;
 }

@@ -48,12 +48,7 @@ export async function refine(source: Source, f: core.Family, digits: number, [fr
     last = last > first ? last - 1 + countBetween(gapAfter(last - 1), far) : first - 1 + countBetween(near, far);
   }
   const count = last - first + 1;
-  const opening = count > PRECISE_PIECE ? Math.ceil(OPENING_DIGITS / digits) : PRECISE_PIECE;
-  return {
-    first,
-    count,
-    reversed: source.reversed,
-    pieces: [Math.min(opening, PRECISE_PIECE), PRECISE_PIECE],
-    fetch: (piece) => precise.zerosOf(f, piece, { digits }),
-  };
+  const opening = Math.min(count > PRECISE_PIECE ? Math.ceil(OPENING_DIGITS / digits) : Infinity, PRECISE_PIECE);
+  const fetch: Source["fetch"] = (piece) => precise.zerosOf(f, piece, { digits });
+  return { ...source, first, count, pieces: [opening, PRECISE_PIECE], fetch };
 }

@@ -77,14 +77,9 @@ const power = transcendental((a, b) => a.pow(b));
 const pow: Operation = (a, b) => (b.value.isInteger() ? wholePower : power)(a, b);
 
 // Near their zeros, other than 0, the decimals' sine and cosine have only an absolute accuracy.
-const sin = transcendental(
-  (x) => x.sin(),
-  (_, x) => x.clamp(-1, 1),
-);
-const cos = transcendental(
-  (x) => x.cos(),
-  (value) => value.abs().plus(1),
-);
+const [sizeOfSine, sizeOfCosine]: Method[] = [(_, x) => x.clamp(-1, 1), (value) => value.abs().plus(1)];
+const sin = transcendental((x) => x.sin(), sizeOfSine);
+const cos = transcendental((x) => x.cos(), sizeOfCosine);
 
 // The decimals' own hyperbolic functions sum a series, which for a large argument never ends.
 const sinh = transcendental((x) => (x.abs().lt(1) ? x.sinh() : x.exp().minus(x.neg().exp()).div(2)));
