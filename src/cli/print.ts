@@ -1,4 +1,4 @@
-// Results as a table, CSV or JSON, written a piece at a time.
+// Results as a table, CSV or JSON, written a batch at a time.
 import { type Output, WriteFailure } from "./terminal";
 
 export const FORMATS = ["table", "csv", "json"] as const;
@@ -12,11 +12,11 @@ export interface Listing {
   /** The number of rows, which may be Infinity. */
   readonly length: number;
   /** Runs of rows, each as its columns. They are computed as they are asked for. */
-  readonly pieces: Iterable<readonly Column[]>;
+  readonly batches: Iterable<readonly Column[]>;
 }
 
 /** Enough rows to make a write's cost vanish, and few enough that their text is collected young. */
-export const PIECE = 4096;
+export const BATCH = 4096;
 
 /** The shortest text that reads back as the same double. Some readers take "-0" for the integer 0. */
 export function textOf(value: number | string): string {
@@ -31,17 +31,17 @@ export function jsonOf(value: number | string): string {
 /** Columns that are in memory already. */
 export function listingOf(headings: string[], columns: (Float64Array | string[])[]): Listing {
   const { length } = columns[0];
-  function* pieces(): Generator<Column[]> {
-    for (let i = 0; i < length; i += PIECE) yield columns.map((column) => column.slice(i, i + PIECE));
+  function* batches(): Generator<Column[]> {
+    for (let i = 0; i < length; i += BATCH) yield columns.map((column) => column.slice(i, i + BATCH));
   }
-  return { headings, length, pieces: pieces() };
+  return { headings, length, batches: batches() };
 }
 
-/** Each piece, while the progress is shown. */
-function* piecesOf(output: Output, { length, pieces }: Listing): Generator<readonly Column[]> {
+/** Each batch, while the progress is shown. */
+function* batchesOf(output: Output, { length, batches }: Listing): Generator<readonly Column[]> {
   const count = (n: number): string => n.toLocaleString("en-US");
   let done = 0;
-  for (const columns of pieces) {
+  for (const columns of batches) {
     yield columns;
     done += columns[0].length;
     output.progress(() =>
@@ -59,8 +59,8 @@ export async function printRows(output: Output, format: "table" | "csv", listing
   };
   // The headings go out with the first rows, so that they line up, and a job that fails at once prints nothing.
   let started = false;
-  for (const piece of piecesOf(output, listing)) {
-    const columns = piece.map((column) => Array.from(column, textOf));
+  for (const batch of batchesOf(output, listing)) {
+    const columns = batch.map((column) => Array.from(column, textOf));
     await output.write(lines(started ? columns : columns.map((column, i) => [listing.headings[i], ...column])));
     started = true;
   }
@@ -87,7 +87,7 @@ export async function printArray(output: Output, listing: Listing, before = "", 
   const close = (): Promise<void> =>
     output.write(held === undefined ? `${before}[]${after}` : `${pad}  ${held}\n${pad}]${after}`);
   try {
-    for (const columns of piecesOf(output, listing)) {
+    for (const columns of batchesOf(output, listing)) {
       const cells = Array.from(columns[columns.length - 1], jsonOf);
       const [opening, ready] = held === undefined ? [`${before}[\n`, cells] : ["", [held, ...cells]];
       held = ready.pop();

@@ -75,5 +75,5 @@ export async function integrate(request: Request, words: string[]): Promise<void
   if (format === "json") {
     return output.write(`{ ${keys.map((key) => `"${key}": ${jsonOf(integral[key])}`).join(", ")} }\n`);
   }
-  await printRows(output, format, { headings: keys, length: 1, pieces: [keys.map((key) => [integral[key]])] });
+  await printRows(output, format, { headings: keys, length: 1, batches: [keys.map((key) => [integral[key]])] });
 }

@@ -2,7 +2,7 @@
 import * as core from "../../index";
 import { definitionOf } from "../../iter/queries/family";
 import { select } from "../../iter/queries/range";
-import { PIECE } from "../print";
+import { BATCH } from "../print";
 
 export interface Source {
   readonly first: number;
@@ -10,18 +10,18 @@ export interface Source {
   /** Whether to list them from the last to the first, as an interval does for Airy's. */
   readonly reversed: boolean;
   /** How many to fetch the first time, and each time after that. */
-  readonly pieces: readonly [opening: number, later: number];
+  readonly batches: readonly [opening: number, later: number];
   readonly fetch: (range: { first: number; count: number }) => Float64Array | string[];
 }
 
 /** Every call to many digits starts again from the origin, which costs as much as some hundreds of zeros. */
-const PRECISE_PIECE = 500;
+const PRECISE_BATCH = 500;
 /** A long list opens with about this many digits, so that its first rows come soon. */
 const OPENING_DIGITS = 10000;
 
 export function sourceOf(f: core.Family, range: core.ZeroRange): Source {
   const { first, count, reversed } = select("zerosOf", definitionOf("zerosOf", f), range);
-  return { first, count: count(), reversed, pieces: [PIECE, PIECE], fetch: (piece) => core.zerosOf(f, piece) };
+  return { first, count: count(), reversed, batches: [BATCH, BATCH], fetch: (batch) => core.zerosOf(f, batch) };
 }
 
 /** A decimal or a fraction, or an end that no zero reaches, such as Infinity. */
@@ -48,7 +48,7 @@ export async function refine(source: Source, f: core.Family, digits: number, [fr
     last = last > first ? last - 1 + countBetween(gapAfter(last - 1), far) : first - 1 + countBetween(near, far);
   }
   const count = last - first + 1;
-  const opening = Math.min(count > PRECISE_PIECE ? Math.ceil(OPENING_DIGITS / digits) : Infinity, PRECISE_PIECE);
-  const fetch: Source["fetch"] = (piece) => precise.zerosOf(f, piece, { digits });
-  return { ...source, first, count, pieces: [opening, PRECISE_PIECE], fetch };
+  const opening = Math.min(count > PRECISE_BATCH ? Math.ceil(OPENING_DIGITS / digits) : Infinity, PRECISE_BATCH);
+  const fetch: Source["fetch"] = (batch) => precise.zerosOf(f, batch, { digits });
+  return { ...source, first, count, batches: [opening, PRECISE_BATCH], fetch };
 }

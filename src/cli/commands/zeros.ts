@@ -27,7 +27,7 @@ export async function zeros(request: Request, words: string[]): Promise<void> {
   for (let k = 0; k < order; k++) f = core.derivativeOf(f);
   if (request.digits !== undefined) output.showStatus("computing the zeros");
   const source = await readRange(listsZeros ? new Request(output, withRange(spelling.name, extra, flags)) : request, f);
-  await printList(output, format, { headings: ["index", "zero"], length: source.count, pieces: piecesOf(source) });
+  await printList(output, format, { headings: ["index", "zero"], length: source.count, batches: batchesOf(source) });
 }
 
 /** The last argument of SciPy's jn_zeros is a count, and that of mpmath's besseljzero is the number of one zero. */
@@ -59,11 +59,11 @@ async function readRange(request: Request, f: core.Family): Promise<Source> {
   ]);
 }
 
-/** A zero has the same digits however it is asked for, so any list can be fetched by number, a piece at a time. */
-function* piecesOf({ first, count, reversed, pieces, fetch }: Source): Generator<Column[]> {
+/** A zero has the same digits however it is asked for, so any list can be fetched by number, a batch at a time. */
+function* batchesOf({ first, count, reversed, batches, fetch }: Source): Generator<Column[]> {
   for (let done = 0; done < count;) {
     if (first + done > MAX_INDEX) throw new InputError("the list has reached zero number 1e15, which is the limit");
-    const size = Math.min(pieces[done === 0 ? 0 : 1], count - done, MAX_INDEX + 1 - first - done);
+    const size = Math.min(batches[done === 0 ? 0 : 1], count - done, MAX_INDEX + 1 - first - done);
     const start = reversed ? first + count - done - size : first + done;
     const columns = [Float64Array.from({ length: size }, (_, i) => start + i), fetch({ first: start, count: size })];
     yield reversed ? columns.map((column) => column.reverse()) : columns;

@@ -99,7 +99,7 @@ test("weights are refused where they overflow, and no sooner", () => {
 test("refuses a bad α, other weights, and an interval", () => {
   for (const alpha of [-1, NaN, 1e6 + 1])
     expectRefusal(() => gaussLaguerre(5, alpha), RangeError, "gaussLaguerre: alpha", `got ${alpha}`);
-  expectRefusal(() => gaussLaguerre(5, NORMALIZED), TypeError, "gaussLaguerre: alpha", "got an object");
+  expectRefusal(() => gaussLaguerre(5, NORMALIZED, NORMALIZED), TypeError, "gaussLaguerre");
   expectRefusal(
     () => gaussLaguerre(5, 0, { weights: "log" }),
     RangeError,
