@@ -16,7 +16,7 @@ const LAYERS = [
   ["src/iter/barrier/"],
   ["src/iter/route/"],
   ["src/iter/leap/"],
-  ["src/iter/walk/"],
+  ["src/iter/walk/", "src/values/"],
   ["src/ode-pairs/"],
   ["src/numeric/"],
 ];

@@ -24,10 +24,32 @@ const shareEntries = {
   },
 };
 
+/**
+ * esbuild makes each constant a `var`, which neither engines nor bundlers fold. Terser writes the numbers where they are
+ * used, and keeps the names and the layout.
+ */
+const foldConstants = {
+  minify: "terser",
+  terserOptions: {
+    toplevel: true,
+    mangle: false,
+    keep_fnames: true,
+    compress: {
+      passes: 2,
+      inline: false,
+      reduce_funcs: false,
+      sequences: false,
+      global_defs: { "Number.EPSILON": Number.EPSILON },
+    },
+    format: { beautify: true, indent_level: 1, preserve_annotations: true },
+  },
+};
+
 const common = { target: "es2022", format: ["esm", "cjs"], splitting: false, silent: true };
 
 export default defineConfig([
-  { ...common, entry: { index: "src/index.ts" } },
+  { ...common, ...foldConstants, entry: { index: "src/index.ts" }, format: "esm" },
+  { ...common, entry: { index: "src/index.ts" }, format: "cjs" },
   { ...common, entry: { zerowalk: "src/index.ts" }, format: "iife", globalName: "zerowalk", minify: true },
   { ...common, entry: FURTHER_ENTRIES, esbuildPlugins: [shareEntries] },
   { ...common, entry: { cli: "src/cli/main.ts" }, format: "esm", esbuildPlugins: [shareEntries] },

@@ -34,5 +34,8 @@ export { jacobi } from "./special/jacobi";
 export { kummerM } from "./special/kummer";
 export { laguerre } from "./special/laguerre";
 export { legendre } from "./special/legendre";
+export { besselI, besselK, type ModifiedBesselOptions } from "./special/modified-bessel";
+export { orthonormal } from "./special/orthonormal";
+export { extendedValue, type ExtendedValue, logOf } from "./special/beyond-doubles";
 export { odePair, type OdePairOptions } from "./user-ode/ode-pair";
 export { sphericalJ, sphericalY } from "./special/spherical";

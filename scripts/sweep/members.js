@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { FAMILIES } from "../../src/catalog/index";
 import * as core from "../../src/index";
-import { walkFrom } from "../../src/iter/walk/extremum-walk";
 import { definitionOf } from "../../src/iter/queries/family";
 import { IN_PLACE } from "../../src/iter/leap/expansion";
 import { gap } from "../../src/numeric/double-double";
@@ -84,8 +83,8 @@ function checkWalk(f, firstWanted, count) {
     const { sequence } = leg;
     // The first zeros may be found from values, and hold no state to walk on from.
     const start = Math.max(first, 5);
-    if (start >= last || !sequence.leapsBy(last)) continue;
-    const walk = walkFrom(sequence.system, sequence.stateAt(start));
+    if (start >= last) continue;
+    const walk = sequence.walkFrom(sequence.stateAt(start));
     for (let k = start + 1; k <= last; k++) {
       const { x } = walk.next();
       assert(

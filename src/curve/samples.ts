@@ -1,5 +1,5 @@
 // The values of a function, taken so that every arch between two zeros shows.
-import { type Definition, labelOf } from "../iter/queries/family";
+import type { Definition } from "../iter/queries/family";
 import type { Magnitude } from "./axes";
 
 export type Values = (x: number) => Magnitude;
@@ -11,16 +11,12 @@ export interface Sample extends Magnitude {
 /** Enough for an arch to look round, and for its crest to be told from a pole. */
 const LEAST_PER_ARCH = 12;
 const PIXELS_PER_SAMPLE = 2;
-/** The core writes an infinity with the binary exponent 1e13. */
-const INFINITE_EXPONENT = 9e12;
 
 /** A member's values as the core has them, before they overflow or underflow. */
 export function valuesOf(definition: Definition): Values {
-  const valueAt = definition.values(() => labelOf(definition));
   return (x) => {
-    const { mantissa, exponent } = valueAt(x);
-    const log = Math.log10(Math.abs(mantissa.hi)) + exponent * Math.log10(2);
-    return { sign: Math.sign(mantissa.hi), log: exponent > INFINITE_EXPONENT ? Infinity : log };
+    const { mantissa, exponent } = definition.values().wide(x);
+    return { sign: Math.sign(mantissa.hi), log: Math.log10(Math.abs(mantissa.hi)) + exponent * Math.log10(2) };
   };
 }
 

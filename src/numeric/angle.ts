@@ -10,17 +10,19 @@ export interface PhaseShift {
   readonly sign: 1 | -1;
 }
 
-export const NO_SHIFT: PhaseShift = { offset: wide.ZERO, sign: 1 };
+/** The wave sin(θ + π·halfTurns). */
+export function phaseShift(halfTurns: dd.DD): PhaseShift {
+  const nearest = Math.round(halfTurns.hi);
+  const whole = halfTurns.hi - nearest === -0.5 && halfTurns.lo < 0 ? nearest - 1 : nearest;
+  return { offset: wide.from(dd.neg(dd.plus(halfTurns, -whole))), sign: whole % 2 ? -1 : 1 };
+}
 
 /** The wave sin(θ + π·halfTurns + radians). */
-export function phaseShift(halfTurns: dd.DD, radians = 0): PhaseShift {
+export function phaseShiftBy(halfTurns: dd.DD, radians: number): PhaseShift {
   if (Math.abs(radians) < 1e3) {
-    const total = dd.add(halfTurns, dd.div(dd.from(radians), dd.PI));
-    const nearest = Math.round(total.hi);
-    const whole = total.hi - nearest === -0.5 && total.lo < 0 ? nearest - 1 : nearest;
-    const offset = dd.neg(dd.plus(total, -whole));
+    const shift = phaseShift(dd.add(halfTurns, dd.div(dd.from(radians), dd.PI)));
     // Double-double leaves an error of up to 1e-25, which must be negligible beside the offset.
-    if (radians === 0 || Math.abs(offset.hi) > 1e-3) return { offset: wide.from(offset), sign: whole % 2 ? -1 : 1 };
+    if (radians === 0 || Math.abs(wide.toNumber(shift.offset)) > 1e-3) return shift;
   }
   return exactPhaseShift(halfTurns, radians);
 }

@@ -98,6 +98,15 @@ export function over(a: DD, b: number): DD {
   return div(a, from(b));
 }
 
+/** a·b + c·d. */
+export function dot(a: DD, b: DD, c: DD, d: DD): DD {
+  const first = a.hi * b.hi;
+  const second = c.hi * d.hi;
+  const hi = first + second;
+  const errors = productError(a.hi, b.hi, first) + productError(c.hi, d.hi, second) + sumError(first, second, hi);
+  return sum(hi, errors + (a.hi * b.lo + a.lo * b.hi + c.hi * d.lo + c.lo * d.hi));
+}
+
 /** a·factor, where the factor is ± a power of two, so that nothing rounds. */
 export function scale(a: DD, factor: number): DD {
   return { hi: a.hi * factor, lo: a.lo * factor };

@@ -2,6 +2,7 @@
 import { exponentOf, powerOfTwo, snap } from "./bits";
 import * as dd from "./double-double";
 import type { DD } from "./double-double";
+import { hypergeometric } from "./hypergeometric";
 import * as wide from "./wide";
 import type { Wide } from "./wide";
 
@@ -16,11 +17,12 @@ const SHORT_GRID = 201326592;
 const stepPowers: (DD | undefined)[] = [];
 const stepLogs: (DD | undefined)[] = [];
 
-/** Σ x^k/(k + 1)! in full double-double precision, for |x| ≤ 1. */
+/** The tables and the slow functions take their series to the last digit of double-double. */
+const NEGLIGIBLE = 1e-32;
+
+/** Σ x^k/(k + 1)!, for |x| ≤ 1. */
 function exprelSeries(x: DD): DD {
-  let total = dd.ONE;
-  for (let k = 29; k >= 2; k--) total = dd.plus(dd.over(dd.mul(total, x), k), 1);
-  return total;
+  return hypergeometric([dd.ONE], dd.from(2), x, NEGLIGIBLE).value;
 }
 
 function stepPower(i: number): DD {
@@ -28,21 +30,22 @@ function stepPower(i: number): DD {
   return dd.plus(dd.mul(x, exprelSeries(x)), 1);
 }
 
-/** log(1 + i/STEPS) = 2·atanh z, in full precision: z ≤ 1/3. */
-function stepLog(i: number): DD {
-  const z = dd.over(dd.from(i), 2 * STEPS + i);
-  const square = dd.mul(z, z);
-  let total = dd.ZERO;
-  for (let k = 67; k >= 1; k -= 2) total = dd.add(dd.mul(total, square), dd.over(dd.ONE, k));
-  return dd.scale(dd.mul(z, total), 2);
+/** log m = 2·atanh z for m from 1 to 2, in full precision: z = (m − 1)/(m + 1) ≤ 1/3. */
+function logSeries(m: DD): DD {
+  const z = dd.div(dd.plus(m, -1), dd.plus(m, 1));
+  return dd.mul(dd.scale(z, 2), hypergeometric([dd.HALF, dd.ONE], dd.from(1.5), dd.mul(z, z), NEGLIGIBLE).value);
 }
 
 /**
- * factor·e^x, for a factor from 1e-250 to 1e250 in size. Beyond |x| = 1e13 the result is only sure to overflow or
- * underflow. Like `log`, it runs for each weight of a rule, so it works in plain doubles.
+ * factor·e^x, for a factor from 1e-250 to 1e250 in size. Beyond |x| = 6e15 the exponent of the result is rounded, and
+ * its mantissa means nothing. Like `log`, it runs for each weight of a rule, so it works in plain doubles.
  */
 export function exp(x: DD, factor: DD = dd.ONE): Wide {
-  if (Math.abs(x.hi) > 1e13) return wide.from(factor, Math.sign(x.hi) * 1e13);
+  if (Math.abs(x.hi) > 1e13) {
+    const octaves = Math.round(x.hi / LN2.hi);
+    const { mantissa, exponent } = exp(Math.abs(octaves) < 1e16 ? dd.sub(x, dd.times(LN2, octaves)) : dd.ZERO, factor);
+    return { mantissa, exponent: exponent + octaves };
+  }
   const steps = Math.floor(x.hi * (STEPS / LN2.hi) + 0.5);
   const octaves = Math.floor(steps / STEPS);
   const i = steps - octaves * STEPS;
@@ -82,7 +85,7 @@ export function log(x: DD, exponent = 0): DD {
   const cubicOn = z * square * (1 / 3 + square * (1 / 5 + square * (1 / 7 + square / 9)));
 
   const n = octaves + exponent;
-  const step = (stepLogs[i] ??= stepLog(i));
+  const step = (stepLogs[i] ??= logSeries(dd.from(centre)));
   const whole = n * LN2.hi;
   const coarse = whole + step.hi;
   const total = coarse + 2 * z;
@@ -95,17 +98,17 @@ export function logOfWide({ mantissa, exponent }: Wide): DD {
   return log(mantissa, exponent);
 }
 
-/** 1 − x²/(k(k + 1))·(1 − x²/((k + 2)(k + 3))·(…)) from k = first: cos x for 1, and sin(x)/x for 2. */
-function alternatingSeries(square: DD, first: number): DD {
-  let total = dd.ONE;
-  for (let k = first + 32; k >= first; k -= 2) total = dd.plus(dd.over(dd.mul(total, square), -k * (k + 1)), 1);
-  return total;
+/** factor·log x, to about 1e-19 for a factor of up to 1e11. A large factor takes a slower logarithm. */
+export function timesLog(factor: DD, x: Wide): DD {
+  const isLarge = Math.abs(factor.hi) > 3e3;
+  return dd.mul(factor, isLarge ? dd.add(logSeries(x.mantissa), dd.times(LN2, x.exponent)) : logOfWide(x));
 }
 
 /** sin πt and cos πt for |t| ≤ ½. The sine keeps its relative accuracy however small t is. */
 export function sinCosPi(t: Wide): { sin: Wide; cos: Wide } {
   const angle = wide.times(t, dd.PI);
-  const square = wide.toDD(wide.mul(angle, angle));
-  const cos = Math.abs(wide.toNumber(t)) === 0.5 && t.mantissa.lo === 0 ? dd.ZERO : alternatingSeries(square, 1);
-  return { sin: wide.times(angle, alternatingSeries(square, 2)), cos: wide.from(cos) };
+  const z = dd.neg(wide.toDD(wide.mul(angle, angle), -2));
+  const [cos, sinc] = [0.5, 1.5].map((b) => hypergeometric([], dd.from(b), z, NEGLIGIBLE).value);
+  const isQuarterTurn = Math.abs(wide.toNumber(t)) === 0.5 && t.mantissa.lo === 0;
+  return { sin: wide.times(angle, sinc), cos: isQuarterTurn ? wide.ZERO : wide.from(cos) };
 }

@@ -57,3 +57,8 @@ export function partsOf(error: Error & { readonly parts?: readonly Words[] }): r
 export function hasClause(error: Error, name: string): boolean {
   return partsOf(error).some((part) => typeof part === "object" && "role" in part && part.name === name);
 }
+
+/** For a loop that has run past the bound that the mathematics gives it. */
+export function lost(x: number): Error {
+  return new Error(`zerowalk lost its way near x = ${x}. This is a bug: please report the call that led here.`);
+}

@@ -28,12 +28,9 @@ export function nearestDouble(value: unknown): number | undefined {
   return isComplex && im === 0 ? re : undefined;
 }
 
-/** By way of 40 digits. A Fraction's own valueOf rounds three times, and gives NaN where both of its terms overflow. */
+/** By way of 400 decimals. A Fraction's own valueOf rounds three times, and gives NaN where both of its terms overflow. */
 function quotient({ s, n, d }: Fraction): number {
-  if (typeof n === "number" || typeof d === "number") return (Number(s) * Number(n)) / Number(d);
-  const places = 40 + String(d).length - String(n).length;
-  const power = 10n ** BigInt(Math.abs(places));
-  return Number(s) * Number(`${String(places < 0 ? n / (d * power) : (n * power) / d)}e${-places}`);
+  return Number(s) * Number(`${(BigInt(n) * 10n ** 400n) / BigInt(d)}e-400`);
 }
 
 /**

@@ -10,6 +10,7 @@ export interface Wide {
 }
 
 export const ZERO: Wide = { mantissa: dd.ZERO, exponent: 0 };
+export const ONE: Wide = { mantissa: dd.ONE, exponent: 0 };
 
 /** value·2^exponent. */
 export function from(value: DD, exponent = 0): Wide {
@@ -23,9 +24,9 @@ function shifted(value: DD, n: number): DD {
   return { hi: timesPowerOfTwo(value.hi, n), lo: timesPowerOfTwo(value.lo, n) };
 }
 
-/** An infinity becomes a number that is sure to overflow again. */
+/** An infinity gets an infinite exponent. */
 export function fromNumber(value: number): Wide {
-  if (Math.abs(value) === Infinity) return from(dd.from(Math.sign(value)), 1e13);
+  if (Math.abs(value) === Infinity) return from(dd.from(Math.sign(value)), Infinity);
   return from(dd.from(value));
 }
 
@@ -33,8 +34,9 @@ export function toNumber(a: Wide): number {
   return timesPowerOfTwo(a.mantissa.hi, a.exponent);
 }
 
-export function toDD(a: Wide): DD {
-  return shifted(a.mantissa, a.exponent);
+/** a·2^exponent. */
+export function toDD(a: Wide, exponent = 0): DD {
+  return shifted(a.mantissa, a.exponent + exponent);
 }
 
 export function sign(a: Wide): number {
@@ -48,8 +50,8 @@ export function neg(a: Wide): Wide {
 export function add(a: Wide, b: Wide): Wide {
   if (a.mantissa.hi === 0) return b;
   if (b.mantissa.hi === 0) return a;
-  const top = Math.max(a.exponent, b.exponent);
-  return from(dd.add(shifted(a.mantissa, a.exponent - top), shifted(b.mantissa, b.exponent - top)), top);
+  if (a.exponent < b.exponent) return add(b, a);
+  return from(dd.add(a.mantissa, shifted(b.mantissa, b.exponent - a.exponent || 0)), a.exponent);
 }
 
 export function sub(a: Wide, b: Wide): Wide {

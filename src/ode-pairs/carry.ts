@@ -1,6 +1,7 @@
 // Carries a solution along x by successive Taylor steps.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
+import { lost } from "../numeric/message";
 import { type Equation, frequencySquared, type State } from "./equation";
 import { TaylorStep, taylorStepLength } from "./taylor-step";
 
@@ -8,10 +9,6 @@ import { TaylorStep, taylorStepLength } from "./taylor-step";
  * The longest way between two zeros crosses 100 decades, at 0.13 of a decade a step. More steps than this mean a bug.
  */
 export const MAX_TAYLOR_STEPS = 5000;
-
-export function lost(x: number): Error {
-  return new Error(`zerowalk lost its way near x = ${x}. This is a bug: please report the call that led here.`);
-}
 
 /** The solution through `start`, at a target that is a modest number of Taylor steps away. */
 export function carry(equation: Equation, start: State, target: DD): State {

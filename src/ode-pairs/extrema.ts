@@ -1,6 +1,7 @@
 // The zeros of f′, where f = μ·u for a solution u and a positive factor μ. With κ = μ′/μ, they are where u′ + κu = 0.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
+import { derivative, product, quotient } from "../numeric/power-series";
 import { about, type Equation, type Quadratic, type State } from "./equation";
 import type { Modulus } from "./modulus";
 
@@ -28,16 +29,17 @@ const TERMS = 26;
  * w is of the order of 1e-4 at most, so plain doubles carry it.
  */
 export function tilted(modulus: Modulus, { sigma }: Equation, { tilt }: Extrema, x: DD): Modulus {
-  const { unit, series: m } = modulus;
+  const { unit, series } = modulus;
+  const m = series.slice(0, TERMS);
   const inUnits = (p: Quadratic): number[] => {
     const [c0, c1, c2] = about(p, x);
     return [c0.hi, c1.hi * unit, c2.hi * unit * unit];
   };
   const size = modulus.value.hi / unit;
   const c = quotient(product(m, inUnits(tilt)), inUnits(sigma)).map(
-    (term, j) => size * (unit * term + 0.5 * (j + 1) * m[j + 1]),
+    (term, j) => size * (unit * term + 0.5 * (j + 1) * series[j + 1]),
   );
-  const cSlope = c.slice(1).map((term, j) => size * (j + 1) * term);
+  const cSlope = derivative(c, size);
   const numerator = product(m, cSlope);
   const denominator = product(c, c).map((term, j) => (j === 0 ? 1 : 0) + term - numerator[j]);
   const w = quotient(numerator, denominator);
@@ -50,25 +52,4 @@ export function tilted(modulus: Modulus, { sigma }: Equation, { tilt }: Extrema,
     second: dd.plus(modulus.second, relative[2] + m[1] * relative[1]),
     series: product(m, relative),
   };
-}
-
-/** The product of two power series, of which the second may be short. */
-function product(a: readonly number[], b: readonly number[]): number[] {
-  const result: number[] = [];
-  for (let j = 0; j < TERMS; j++) {
-    let total = 0;
-    for (let i = Math.min(j, b.length - 1); i >= 0; i--) total += b[i] * a[j - i];
-    result.push(total);
-  }
-  return result;
-}
-
-function quotient(a: readonly number[], b: readonly number[]): number[] {
-  const result: number[] = [];
-  for (let j = 0; j < TERMS; j++) {
-    let total = a[j];
-    for (let i = Math.min(j, b.length - 1); i > 0; i--) total -= b[i] * result[j - i];
-    result.push(total / b[0]);
-  }
-  return result;
 }

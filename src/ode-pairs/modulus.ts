@@ -32,10 +32,14 @@ export function smoothRadius({ R, sigma }: Equation, x: number): number {
   return Math.min(distanceToRoot(R, x), distanceToRoot(sigma, x));
 }
 
-/** The series, right up to a degree of 24 at most, unless x is too near a turning point or singular point. */
-export function modulusAt(equation: Equation, x: DD, degree: number): Modulus | undefined {
+/**
+ * The series, right up to a degree of 24 at most, unless x is too near a turning point or singular point.
+ *
+ * @param sign That of Q. In a barrier, m is twice the product of the growing and the dying solution.
+ */
+export function modulusAt(equation: Equation, x: DD, degree: number, sign = 1): Modulus | undefined {
   const radius = smoothRadius(equation, x.hi);
-  const clearance = radius * Math.sqrt(frequencySquared(equation, x.hi));
+  const clearance = radius * Math.sqrt(sign * frequencySquared(equation, x.hi));
   if (!(clearance >= MIN_CLEARANCE)) return undefined;
   const unit = powerOfTwo(exponentOf(radius));
   const R = about(equation.R, x);
@@ -63,8 +67,8 @@ export function modulusAt(equation: Equation, x: DD, degree: number): Modulus | 
   );
   m[1] = first.hi;
   m[2] = second.hi;
-  // A unit Wronskian fixes the size: Q·m² + m·m″/2 − m′²/4 = 1.
-  const value = dd.sqrt(dd.div(inverseQ, dd.sum(1, epsilon * (m[2] - 0.25 * m[1] * m[1]))));
+  // A unit Wronskian fixes the size: Q·m² + m·m″/2 − m′²/4 = ±1.
+  const value = dd.sqrt(dd.div(dd.abs(inverseQ), dd.sum(1, epsilon * (m[2] - 0.25 * m[1] * m[1]))));
   return { radius, unit, value, first, second, series: m };
 }
 

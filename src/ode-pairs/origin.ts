@@ -9,18 +9,7 @@ import { exp, exprel, logOfWide } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import type { Frobenius } from "./frobenius";
-
-/** The value and the derivative of a solution at one point, with exponents that cannot overflow. */
-export interface Wave {
-  readonly u: Wide;
-  readonly slope: Wide;
-}
-
-/** The recessive solution F and its companion G at one point, with F′G − FG′ = 1. */
-export interface Basis {
-  readonly F: Wave;
-  readonly G: Wave;
-}
+import type { Basis, Wave } from "./wave";
 
 /**
  * G/F in closed form, for the few members where G's part along F would drown in the rounding of G at x₀. It is
@@ -32,7 +21,26 @@ export interface KnownRatio {
   readonly logarithmicTerm?: number;
 }
 
-export class NearOrigin {
+/** The closed form takes over at this fraction of the series' reach. */
+const ORIGIN_FRACTION = 1 / 64;
+
+/** G at any x > 0, from F and G as they are known away from the origin. */
+export function downToOrigin(
+  series: Frobenius,
+  F: (x: DD) => Wave,
+  G: (x: DD) => Wave,
+  known?: KnownRatio,
+): (x: DD) => Wave {
+  const edge = dd.from(ORIGIN_FRACTION * series.reach);
+  let origin: NearOrigin | undefined;
+  return (x) => {
+    if (x.hi >= edge.hi) return G(x);
+    origin ??= new NearOrigin(series, edge, { F: F(edge), G: G(edge) }, known);
+    return origin.at(wide.from(x));
+  };
+}
+
+class NearOrigin {
   private readonly d: DD[];
   /** F(x₀)/p(x₀). */
   private readonly amplitude: Wide;
@@ -43,7 +51,7 @@ export class NearOrigin {
   /** x₀ must lie so far within the series' reach that the series of 1/p² needs hardly more terms than that of p. */
   constructor(
     private readonly series: Frobenius,
-    readonly x0: DD,
+    private readonly x0: DD,
     { F, G }: Basis,
     private readonly known?: KnownRatio,
   ) {
@@ -53,24 +61,10 @@ export class NearOrigin {
     this.constant = known?.constant(x0) ?? wide.div(G.u, F.u);
   }
 
-  /** Q of the normal form in L, as x → 0. */
-  get frequencySquared(): number {
-    const c = this.power(0).hi;
-    return -0.25 * c * c;
-  }
-
-  logOf(x: Wide): DD {
-    return logOfWide(wide.div(x, wide.from(this.x0)));
-  }
-
-  pointAt(L: DD): Wide {
-    return wide.times(exp(L), this.x0);
-  }
-
-  /** F and G at x = x₀·e^L. */
-  basisAt(L: DD): Basis {
+  /** G at an x below x₀. */
+  at(x: Wide): Wave {
+    const L = logOfWide(wide.div(x, wide.from(this.x0)));
     const { rho } = this.series;
-    const x = this.pointAt(L);
     const { value, moment } = this.series.sums(wide.toDD(x));
     const excess = dd.div(moment, value);
     const F = wide.times(wide.mul(this.amplitude, exp(dd.mul(rho, L))), value);
@@ -83,36 +77,15 @@ export class NearOrigin {
       const E = isBare ? exp(dd.mul(c, L), dd.div(dd.from(-1), c)) : wide.times(exprel(dd.mul(c, L)), dd.neg(L));
       const factor = dd.add(dd.plus(dd.neg(rho), j + 1), excess);
       ratio = wide.add(ratio, wide.times(E, d));
-      const slopeTerm = wide.sub(wide.times(E, factor), wide.from(isBare ? dd.ZERO : dd.ONE));
+      const slopeTerm = wide.sub(wide.times(E, factor), isBare ? wide.ZERO : wide.ONE);
       ratioSlope = wide.add(ratioSlope, wide.times(slopeTerm, d));
     });
     const growth = dd.add(rho, excess);
     const perX = wide.div(F, x);
     return {
-      F: { u: F, slope: wide.times(perX, growth) },
-      G: {
-        u: wide.mul(F, wide.add(this.constant, wide.mul(this.B, ratio))),
-        slope: wide.mul(perX, wide.add(wide.times(this.constant, growth), wide.mul(this.B, ratioSlope))),
-      },
+      u: wide.mul(F, wide.add(this.constant, wide.mul(this.B, ratio))),
+      slope: wide.mul(perX, wide.add(wide.times(this.constant, growth), wide.mul(this.B, ratioSlope))),
     };
-  }
-
-  /**
-   * The L at which G/F reaches a target above T₀, to within about d₁. It is −∞ where x is far below any double, and
-   * undefined where G/F stays below the target, which only ρ < ½ allows.
-   */
-  estimate(target: Wide): number | undefined {
-    const c = this.power(0);
-    let rise = wide.div(wide.sub(target, this.constant), this.B);
-    if (c.hi === 0) return -wide.toNumber(rise);
-    if (c.hi > 0 && !this.known) rise = wide.sub(rise, wide.from(this.riseToOrigin()));
-    const yToC = wide.sub(wide.from(this.known ? dd.ZERO : dd.ONE), wide.times(rise, c));
-    return wide.sign(yToC) > 0 ? logOfWide(yToC).hi / c.hi : undefined;
-  }
-
-  /** Σ dⱼ·Eⱼ at x = 0 from j = 1 on, for ρ < ½. */
-  private riseToOrigin(): DD {
-    return this.d.reduce((total, d, j) => (j === 0 ? total : dd.add(total, dd.div(d, this.power(j)))), dd.ZERO);
   }
 
   private power(j: number): DD {

@@ -1,7 +1,8 @@
 // The solution that is singled out at the left end of its range: by its power at a singular point, or by dying away.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import { carry, lost, MAX_TAYLOR_STEPS } from "./carry";
+import { lost } from "../numeric/message";
+import { carry, MAX_TAYLOR_STEPS } from "./carry";
 import { type Equation, frequencySquared, risingRoot, type State } from "./equation";
 import { Frobenius } from "./frobenius";
 import { taylorStepLength } from "./taylor-step";
@@ -33,27 +34,30 @@ export class Recessive {
   stateAt(x: DD): State {
     if (this.series && x.hi <= this.series.reach) return this.series.stateAt(x);
     const { equation, series } = this;
-    const start = stateInBarrier(equation, x.hi, -1, series?.reach) ?? series?.stateAt(dd.from(series.reach));
-    if (!start) throw lost(x.hi);
-    return carry(equation, start, x);
+    const state =
+      recessiveInBarrier(equation, x, series?.reach) ??
+      (series && carry(equation, series.stateAt(dd.from(series.reach)), x));
+    if (!state) throw lost(x.hi);
+    return state;
   }
 }
 
 /**
- * A rough state of the solution that dies away in the given direction, so far from x that it is right once carried
- * there. Undefined if the way leads below `floor` first.
+ * The state at x of the solution that dies away to the left. It starts from a rough one, so deep in the barrier that it
+ * is right once carried to x. Undefined if the way there leads below `floor`.
  */
-export function stateInBarrier(equation: Equation, x: number, direction: 1 | -1, floor = -Infinity): State | undefined {
+export function recessiveInBarrier(equation: Equation, target: DD, floor = -Infinity): State | undefined {
   const decayAt = (point: number): number => Math.sqrt(Math.max(0, -frequencySquared(equation, point)));
+  let x = target.hi;
   let decay = decayAt(x);
   for (let steps = 0, depth = 0; steps < MAX_TAYLOR_STEPS; steps++) {
-    const h = taylorStepLength(equation, x, direction);
+    const h = taylorStepLength(equation, x, -1);
     x += h;
     if (x <= floor) return undefined;
     const next = decayAt(x);
-    depth += Math.abs(h) * Math.min(decay, next);
+    depth -= h * Math.min(decay, next);
     decay = next;
-    if (depth >= BARRIER_DEPTH) return { x: dd.from(x), u: dd.ONE, slope: dd.from(-direction * decay) };
+    if (depth >= BARRIER_DEPTH) return carry(equation, { x: dd.from(x), u: dd.ONE, slope: dd.from(decay) }, target);
   }
   throw lost(x);
 }

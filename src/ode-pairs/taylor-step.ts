@@ -15,7 +15,6 @@ import {
   type State,
   type StepEquation,
 } from "./equation";
-import { endOfFlatStep } from "./flat-step";
 
 /** The phase that a Taylor step may span. Below π, Sturm's comparison theorem allows it one zero at most. */
 const MAX_PHASE = 3;
@@ -26,8 +25,6 @@ const MAX_REACH = 0.35;
 /** 0.35^48 is below NEGLIGIBLE, and the rest is margin. */
 const MAX_DEGREE = 80;
 const NEGLIGIBLE = 1e-22;
-/** If a solution varies by less than this over a step, its slope is nearly all tail, and good to only 1e-18. */
-const FLAT = 5e-5;
 
 /** Heads are multiples of 2^−21, so that their products add exactly up to 2^11. The constant is gridOf(−21). */
 const HEAD_GRID = 3221225472;
@@ -77,7 +74,6 @@ export class TaylorStep {
   private degree = 0;
   /** The power of two that brings u near 1. */
   private unit = NaN;
-  private isFlat = false;
 
   constructor(
     readonly equation: Equation,
@@ -148,11 +144,10 @@ export class TaylorStep {
       b1T = bExact - b1H + bRest;
       if (head === 0 && heads[j + 1] === 0 && a0H === 0) break;
     }
-    this.headDegree = j - 1;
+    this.headDegree = Math.max(1, j - 1);
 
     // A nearly constant solution needs smaller terms, for the digits of its slope.
     const variation = Math.abs(heads[1] + tails[1]) + Math.abs(R0) + Math.abs(R1) + Math.abs(R2);
-    this.isFlat = variation < FLAT;
     const negligible = NEGLIGIBLE * Math.min(1, 64 * variation);
     // The terms are now so small that plain doubles carry them.
     // prettier-ignore
@@ -214,24 +209,23 @@ export class TaylorStep {
     this.slopeTail = slopeTail;
   }
 
-  /** The state at the Taylor step's far end, where Horner's rule is a plain sum. */
+  /** The state at the far end, where Horner's rule is a plain sum. The slope keeps its digits over a very short step. */
   end(): State {
-    if (this.isFlat) return endOfFlatStep(this.equation, this.start, this.length);
-    const { heads, tails } = this;
+    const { heads, tails, start } = this;
     // prettier-ignore
     let valueHead = 0, valueTail = 0, slopeHead = 0, slopeTail = 0;
-    for (let j = this.degree; j >= 0; j--) {
+    for (let j = this.degree; j > 1; j--) {
       slopeTail += valueTail;
       valueTail += tails[j];
     }
-    for (let j = this.headDegree; j >= 0; j--) {
+    for (let j = this.headDegree; j > 1; j--) {
       slopeHead += valueHead;
       valueHead += heads[j];
     }
     return {
-      x: dd.plus(this.start.x, this.length),
-      u: this.toValue(valueHead, valueTail),
-      slope: this.toSlope(slopeHead, slopeTail),
+      x: dd.plus(start.x, this.length),
+      u: this.toValue(valueHead + heads[1] + heads[0], valueTail + tails[1] + tails[0]),
+      slope: dd.add(start.slope, this.toSlope(slopeHead + 2 * valueHead, slopeTail + 2 * valueTail)),
     };
   }
 

@@ -1,18 +1,21 @@
-// The Airy functions (DLMF chapter 9). In s = −x, F = √π·Ai and G = √π·Bi.
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
+// The Airy functions (DLMF chapter 9).
+import { type Behaviour, checkNoArgument, type Family, familyMember } from "../iter/queries/family";
 import { extremumSequence } from "../iter/barrier/inner-extrema";
-import type { Sequence } from "../iter/route/sequence";
+import { Sequence } from "../iter/route/sequence";
 import { endlessLeg, Route } from "../iter/route/route";
-import { companionShift, Scattering } from "../iter/barrier/scattering";
-import { NO_SHIFT, type PhaseShift } from "../numeric/angle";
-import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
-import { badNumber } from "../numeric/checks";
+import { DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import * as dd from "../numeric/double-double";
+import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
-import type { Equation } from "../ode-pairs/equation";
-import type { Wave } from "../ode-pairs/origin";
+import { stateOf } from "../ode-pairs/continuation";
 import { recentredSystem, type System } from "../ode-pairs/pair";
+import { mirrored, type Wave } from "../ode-pairs/wave";
+import { DIFFERENTIATION } from "../values/differentiation";
+import { sourceOf } from "../values/layout";
+import { type Domain, Table, untabulated } from "../values/table";
+import { airyEquation, airySolution } from "./airy-values";
+import { secondDerivative } from "./no-zeros";
 
 /**
  * The Airy function Ai. Its zeros are negative, and are numbered leftward from the origin, as in the tables.
@@ -23,7 +26,7 @@ import { recentredSystem, type System } from "../ode-pairs/pair";
 export function airyAi(): Family;
 export function airyAi(...extra: unknown[]): Family {
   checkNoArgument("airyAi", [], extra);
-  return member("airyAi", [], airy(NO_SHIFT));
+  return familyMember("airyAi", [], () => airy("Ai"));
 }
 
 /**
@@ -35,7 +38,7 @@ export function airyAi(...extra: unknown[]): Family {
 export function airyBi(): Family;
 export function airyBi(...extra: unknown[]): Family {
   checkNoArgument("airyBi", [], extra);
-  return member("airyBi", [], airy(companionShift()));
+  return familyMember("airyBi", [], () => airy("Bi"));
 }
 
 /** y = Ai or Bi and w = y′, with u = y. */
@@ -47,35 +50,42 @@ export function airySystem(): System {
   };
 }
 
-export function airyEquation<T>({ from }: Arithmetic<T>): Equation<T> {
-  return { R: [from(0), from(-1), from(0)], sigma: [from(1), from(0), from(0)] };
-}
-
 /** Beyond this, doubles are further apart than the zeros. */
 const LEAST_ARGUMENT = -1e11;
 
-function airy(shift: PhaseShift): Behaviour {
+function airy(kind: "Ai" | "Bi"): Behaviour {
   const system = recentredSystem(airySystem(), 0, -1);
-  const route = (sequence: Sequence): Route => new Route([endlessLeg(sequence, -1)], -1);
-  const valuesOf = (part: (wave: Wave) => Wide) => (label: () => string) => {
-    const wave = new Scattering(system).wave(shift);
-    const rootPi = wide.from(dd.sqrt(dd.PI));
-    return (x: number): Wide => {
-      if (x < LEAST_ARGUMENT) throw badNumber(label(), "x", "at least -1e11", x);
-      return wide.div(part(wave(dd.from(-x))), rootPi);
-    };
+  /** In s = −x. */
+  const waves = (): ((s: DD) => Wave) => {
+    const { at } = airySolution(kind);
+    return (s) => mirrored(at(dd.neg(s)));
   };
+  const sequence = (waveAt = waves()): Sequence => new Sequence(system, stateOf(dd.ZERO, waveAt(dd.ZERO))[0]);
+  const route = (zeros: Sequence): Route => new Route([endlessLeg(zeros, -1)], -1);
+  const atInfinity = kind === "Ai" ? 0 : Infinity;
+  /** To the left the function dies away, but its derivatives swing ever wider. */
+  const domain = (toTheLeft?: number): Domain => ({
+    lower: LEAST_ARGUMENT,
+    upper: Infinity,
+    parity: 0,
+    limitAt: (x) => (x === Infinity ? atInfinity : x === -Infinity ? toTheLeft : undefined),
+  });
+  const values: Behaviour["values"] = (label) => new Table(label, sourceOf(airySolution(kind)), domain(0));
   return {
-    zeros: () => route(new Scattering(system).sequence(shift)),
-    values: valuesOf(({ u }) => u),
+    zeros: () => route(sequence()),
+    values,
     derivative: () => ({
       zeros() {
-        const waves = new Scattering(system);
+        const region = { valuesAt: waves(), signAtOrigin: kind === "Ai" ? 1 : -1, turns: [] };
         const extrema = { tilt: [dd.ZERO, dd.ZERO, dd.ZERO], stiffness: system.equation.R } as const;
-        const region = { valuesAt: waves.wave(shift), signAtOrigin: shift === NO_SHIFT ? 1 : -1, turns: [] };
-        return route(extremumSequence(waves.sequence(shift), extrema, region));
+        return route(extremumSequence(sequence(region.valuesAt), extrema, region));
       },
-      values: valuesOf(({ slope }) => wide.neg(slope)),
+      values: (label) => new Table(label, sourceOf(airySolution(kind), DIFFERENTIATION), domain()),
+      derivative: () =>
+        secondDerivative((label) => {
+          const own = values(label);
+          return untabulated((x): Wide => wide.mul(wide.fromNumber(x), own.wide(x)), label, domain());
+        }),
     }),
   };
 }

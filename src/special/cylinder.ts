@@ -1,10 +1,11 @@
 // Bessel's equation: J, Y and the cylinder functions between them (DLMF chapter 10).
-import { checkNoArgument, type Family, member } from "../iter/queries/family";
-import { phaseShift } from "../numeric/angle";
+import { checkNoArgument, type Family, familyMember } from "../iter/queries/family";
+import { phaseShift, type PhaseShift, phaseShiftBy } from "../numeric/angle";
 import { checkBetween, checkFinite } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
+import { carryFlat } from "../ode-pairs/flat-step";
 import { MAX_ORDER } from "./limits";
-import { radial } from "./radial";
+import { radialBehaviour } from "./radial";
 
 /**
  * The Bessel function of the first kind, J_ν, for any real order with |ν| ≤ 1e7.
@@ -16,7 +17,7 @@ import { radial } from "./radial";
 export function besselJ(nu: number): Family;
 export function besselJ(nu: number, ...extra: unknown[]): Family {
   checkNoArgument("besselJ", [nu], extra);
-  return cylinderMember("besselJ", [nu], 0, 0);
+  return cylinderMember("besselJ", [nu], phaseShift);
 }
 
 /**
@@ -28,7 +29,7 @@ export function besselJ(nu: number, ...extra: unknown[]): Family {
 export function besselY(nu: number): Family;
 export function besselY(nu: number, ...extra: unknown[]): Family {
   checkNoArgument("besselY", [nu], extra);
-  return cylinderMember("besselY", [nu], -0.5, 0);
+  return cylinderMember("besselY", [nu], (halfTurns) => phaseShift(dd.plus(halfTurns, -0.5)));
 }
 
 /**
@@ -40,13 +41,21 @@ export function besselY(nu: number, ...extra: unknown[]): Family {
 export function cylinder(nu: number, alpha: number): Family;
 export function cylinder(nu: number, alpha: number, ...extra: unknown[]): Family {
   checkNoArgument("cylinder", [nu, alpha], extra);
-  return cylinderMember("cylinder", [nu, alpha], 0, checkFinite("cylinder", "alpha", alpha));
+  checkFinite("cylinder", "alpha", alpha);
+  // A small angle puts a zero near e^(−π/2α), whose digits depend on those of the exponent.
+  return cylinderMember("cylinder", [nu, alpha], (halfTurns) => phaseShiftBy(halfTurns, alpha), carryFlat);
 }
 
-/** The member whose angle is α = π·halfTurns + radians. */
-function cylinderMember(name: string, parameters: readonly number[], halfTurns: number, radians: number): Family {
+/** @param shiftOf Adds the member's own angle to that of its order, which is given in half turns. */
+function cylinderMember(
+  name: string,
+  parameters: readonly number[],
+  shiftOf: (halfTurns: dd.DD) => PhaseShift,
+  taylor?: typeof carryFlat,
+): Family {
   const nu = checkBetween(name, "nu", parameters[0], -MAX_ORDER, MAX_ORDER);
-  // A negative order turns the angle on by π·|ν| (DLMF 10.4.7, 10.4.8).
-  const shift = phaseShift(dd.sum(halfTurns, Math.max(0, -nu)), radians);
-  return member(name, parameters, radial("cylinder", Math.abs(nu), shift));
+  // A negative order turns the angle on by π·|ν| (DLMF 10.4.6).
+  return familyMember(name, parameters, () =>
+    radialBehaviour({ n: dd.from(Math.abs(nu)), spherical: false, shift: shiftOf(dd.from(Math.max(0, -nu))), taylor }),
+  );
 }

@@ -2,19 +2,17 @@
 import { legFromEnd } from "../iter/route/ends";
 import { Sequence } from "../iter/route/sequence";
 import { type Leg, Route } from "../iter/route/route";
-import { Scattering } from "../iter/barrier/scattering";
-import { Walk } from "../iter/walk/walk";
+import { zeroBetween, zerosOfSolution } from "../iter/barrier/inner-zero";
 import { phaseShift } from "../numeric/angle";
-import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
+import { DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
-import type { Wide } from "../numeric/wide";
-import { lost } from "../ode-pairs/carry";
-import type { Equation } from "../ode-pairs/equation";
 import { recentredSystem, type System } from "../ode-pairs/pair";
-import { taylorStepLength } from "../ode-pairs/taylor-step";
-import { kummerSeries } from "./kummer-series";
+import { stateOf } from "../ode-pairs/continuation";
+import { risingRoot } from "../ode-pairs/equation";
+import { mirrored, multiplied, type Wave } from "../ode-pairs/wave";
+import { kummerEquation, kummerWave } from "./kummer-values";
 
 /** y = M(a, b, x) and w = M(a − 1, b, x) (DLMF 13.3.1, 13.3.17), with u = x^(b/2)·e^(−x/2)·y. */
 export function kummerSystem(a: DD, b: DD): System {
@@ -23,11 +21,6 @@ export function kummerSystem(a: DD, b: DD): System {
     pair: [[a.hi - b.hi, 1], [b.hi - a.hi, 0], [1 - a.hi, 0], [a.hi - 1, 0]],
     equation: kummerEquation(DOUBLE_DOUBLE, a, b),
   };
-}
-
-export function kummerEquation<T>({ from, sub, mul }: Arithmetic<T>, a: T, b: T): Equation<T> {
-  const halfB = mul(b, from(0.5));
-  return { R: [mul(halfB, sub(from(1), halfB)), sub(halfB, a), from(-0.25)], sigma: [from(0), from(1), from(0)] };
 }
 
 /** With this many zeros, a sequence from either end has its first block well before the middle. */
@@ -43,51 +36,30 @@ export function kummerRoute(a: DD, b: DD): Route {
   const outer = Math.floor(count / 2);
 
   if (offset === 0) return new Route([...fromOrigin(count - outer), ...legFromEnd(system, "barrier", -1, outer)]);
-  if (count >= MANY_ZEROS) {
-    // Seen from the far end, M is the solution that dies away there, shifted in phase by π·a.
-    const sequence = new Scattering(recentredSystem(system, 0, -1)).sequence(shift);
-    return new Route([...fromOrigin(count - outer), { sequence, first: 1, last: outer, origin: 0, direction: -1 }]);
-  }
-  // The walk's error in the last zero grows as 1/offset.
-  if (count === 0 || offset < 0 || offset > 1 / 64) return new Route(fromOrigin(count));
-  const inner = fromOrigin(count - 1);
-  let sequence: Sequence | undefined;
-  const last: Leg = {
-    // For a huge b it takes seconds, which the other zeros need not wait for.
-    get sequence() {
-      return (sequence ??= lastZero(system, a, b, count > 1 ? inner[0].sequence.stateAt(count - 1).x.hi : 0, count));
-    },
-    first: 1,
-    last: 1,
-    origin: 0,
-    direction: 1,
-  };
-  return new Route([...inner, last]);
-}
+  // Only a small offset can put the last zero beyond the outer turning point, and a walk there errs by about 1/offset.
+  if (count === 0 || (count < MANY_ZEROS && (offset < 0 || offset > 1 / 64))) return new Route(fromOrigin(count));
 
-/** Brackets the last zero by the series' signs, and walks to it from the series' values. */
-function lastZero(system: System, a: DD, b: DD, previous: number, count: number): Sequence {
-  const M = (x: number, shift = 0): Wide => {
-    const value = kummerSeries(dd.plus(a, shift), dd.plus(b, shift), x);
-    if (!value) throw lost(x);
-    return value;
-  };
-  const isBefore = (x: number): boolean => wide.sign(M(x)) === (count % 2 ? 1 : -1);
-  // Half a Taylor step holds no zero. With no earlier zero, a is so small that M > 0 up to x = b.
-  let lo = count > 1 ? previous + 0.5 * taylorStepLength(system.equation, previous, 1) : 0.5 * b.hi;
-  let hi = lo;
-  // The zero is within 50·√b + 1000 or so, however small the offset is.
-  for (let step = count > 1 ? 1 : lo; isBefore(hi); step = Math.min(2 * step, 100 + 8 * Math.sqrt(b.hi))) {
-    lo = hi;
-    hi = Math.max(hi + step, b.hi);
-  }
-  while (hi - lo > taylorStepLength(system.equation, lo, 1)) {
-    const middle = 0.5 * (lo + hi);
-    if (isBefore(middle)) lo = middle;
-    else hi = middle;
-  }
-  const growth = wide.toDD(wide.div(wide.times(M(lo, 1), a), wide.times(M(lo), b)));
-  const slope = dd.plus(dd.add(growth, dd.over(b, 2 * lo)), -0.5);
-  const zero = new Walk(system, { x: dd.from(lo), u: dd.ONE, slope }, 1).next();
-  return new Sequence(system, [zero]);
+  const M = kummerWave(a, b);
+  // u, but for a positive factor.
+  const waveAt = (x: DD): Wave =>
+    multiplied(M(wide.from(x)), { value: wide.ONE, rate: wide.from(dd.div(dd.sub(b, x), dd.scale(x, 2))) });
+  const turn = 2 * (b.hi - 2 * a.hi) - risingRoot(system.equation.R);
+  const signBeforeLast = count % 2 ? 1 : -1;
+  const isBeforeLast = (x: number): boolean => wide.sign(waveAt(dd.from(x)).u) === signBeforeLast;
+  const legOf = (sequence: Sequence, last: number, direction: 1 | -1): Leg[] =>
+    last ? [{ sequence, first: 1, last, origin: 0, direction }] : [];
+
+  const beyond = isBeforeLast(turn) ? 1 : 0;
+  const inward = count < MANY_ZEROS ? 0 : outer;
+  const [start] = stateOf(dd.from(-turn), mirrored(waveAt(dd.from(turn))));
+  const legs = [
+    ...fromOrigin(count - inward - beyond),
+    ...legOf(new Sequence(recentredSystem(system, 0, -1), start), inward, -1),
+  ];
+  if (!beyond) return new Route(legs);
+  // The growing part has taken over within 745 factors of e, however small the offset is.
+  let hi = turn + 1;
+  while (isBeforeLast(hi)) hi += hi - turn;
+  const zero = zeroBetween(zerosOfSolution(system.equation, waveAt), turn, hi, signBeforeLast);
+  return new Route([...legs, ...legOf(new Sequence(system, zero, [zero]), 1, 1)]);
 }

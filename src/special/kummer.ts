@@ -1,17 +1,22 @@
 // Kummer's confluent hypergeometric function (DLMF chapter 13).
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
-import { checkBetween } from "../numeric/checks";
+import { checkNoArgument, type Family, familyMember } from "../iter/queries/family";
+import { badNumber, checkBetween } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import { multiple, NOTHING } from "./derivative";
-import { kummerSeries, MAX_TERMS } from "./kummer-series";
+import * as wide from "../numeric/wide";
+import { isPoleOfGamma, kummerSolution, kummerWave } from "./kummer-values";
 import { kummerRoute } from "./kummer-zeros";
-import { MAX_DEGREE, MAX_PARAMETER } from "./limits";
-import { recur, type Recurrence } from "./recurrence";
+import { MAX_DEGREE, MAX_EXACT, MAX_PARAMETER } from "./limits";
+import { zerosNeed } from "./no-zeros";
+import { type Entire, entireBehaviour, multiple } from "./polynomial";
+
+/** The first zero is near b/|a|, and the walk squares it. */
+const LEAST_B = 1e-100;
 
 /**
  * Kummer's function M(a, b, x) = ₁F₁(a; b; x), for |a| ≤ 1e8 and b from 1e-100 to 1e6. Its zeros are the positive
- * ones: ⌈−a⌉ of them for a < 0, and none otherwise.
+ * ones: ⌈−a⌉ of them for a < 0, and none otherwise. For values alone, b may also be from −1000 to −1e-100. A whole b < 0
+ * is a pole, unless a is whole and from b to 0, which ends the series before it.
  *
  * @example
  * kummerM(1, 1)(1); // e
@@ -21,28 +26,27 @@ export function kummerM(a: number, b: number): Family;
 export function kummerM(a: number, b: number, ...extra: unknown[]): Family {
   checkNoArgument("kummerM", [a, b], extra);
   checkBetween("kummerM", "a", a, -MAX_DEGREE, MAX_DEGREE);
-  // The first zero is near b/|a|, and the walk squares it.
-  checkBetween("kummerM", "b", b, 1e-100, MAX_PARAMETER);
-  return member("kummerM", [a, b], kummer(dd.from(a), dd.from(b)));
+  checkBetween("kummerM", "b", b, -MAX_EXACT, MAX_PARAMETER);
+  if (Math.abs(b) < LEAST_B) throw badNumber("kummerM", "b", "at least 1e-100 in size, as 0 is a pole", b);
+  if (isPoleOfGamma(dd.from(b)) && !(isPoleOfGamma(dd.from(a)) && a >= b)) {
+    throw badNumber("kummerM", "b", "clear of the poles -1, -2, …, unless a is a whole number from b to 0", b);
+  }
+  return familyMember("kummerM", [a, b], () =>
+    zerosNeed(
+      () => checkBetween("kummerM", "b", b, LEAST_B, MAX_PARAMETER),
+      entireBehaviour(kummer(dd.from(a), dd.from(b))),
+    ),
+  );
 }
 
-function kummer(a: DD, b: DD): Behaviour {
-  // For a = −k: (b + k)·M_(k+1) = (2k + b − x)·M_k − k·M_(k−1).
-  const recurrence: Recurrence = (k, x, last, before, unit) =>
-    dd.div(dd.sub(dd.mul(dd.sub(dd.scale(dd.plus(b, 2 * k), 1 / unit), x), last), dd.times(before, k)), dd.plus(b, k));
-  const isPolynomial = a.hi <= 0 && Number.isInteger(a.hi) && a.lo === 0;
+function kummer(a: DD, b: DD): Entire {
+  const derivative = (): Entire =>
+    multiple(() => wide.div(wide.from(a), wide.from(b)), kummer(dd.plus(a, 1), dd.plus(b, 1)));
   return {
     positiveOnly: true,
     asymmetric: true,
     zeros: () => kummerRoute(a, b),
-    values: (label) => (x) => {
-      const value = isPolynomial ? recur(-a.hi, x, recurrence) : kummerSeries(a, b, x);
-      if (value) return value;
-      throw new RangeError(
-        `${label()}: x must be small enough for ${MAX_TERMS} terms of the series (about |x| < 1e4 and |a·x| < 1e8), but got ${x}`,
-      );
-    },
-    derivative: () =>
-      a.hi === 0 ? NOTHING : multiple(a, multiple(dd.div(dd.ONE, b), kummer(dd.plus(a, 1), dd.plus(b, 1)))),
+    solution: () => kummerSolution(a, b, kummerWave(a, b)),
+    derivative: a.hi ? derivative : undefined,
   };
 }

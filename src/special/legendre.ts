@@ -1,14 +1,12 @@
 // The Legendre polynomials (DLMF chapter 18).
 import { symmetricRoute } from "../iter/route/ends";
-import { type Behaviour, checkNoArgument, type Family, member } from "../iter/queries/family";
+import { type Behaviour, checkNoArgument, type Family, familyMember } from "../iter/queries/family";
 import type { Route } from "../iter/route/route";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { System } from "../ode-pairs/pair";
-import { NOTHING } from "./derivative";
-import { gegenbauerPolynomial } from "./gegenbauer";
+import { gegenbauerBehaviour } from "./gegenbauer";
 import { MAX_DEGREE } from "./limits";
-import { recur, type Recurrence } from "./recurrence";
 
 /**
  * The Legendre polynomial P_n, for n from 0 to 1e8.
@@ -20,15 +18,11 @@ export function legendre(n: number): Family;
 export function legendre(n: number, ...extra: unknown[]): Family {
   checkNoArgument("legendre", [n], extra);
   checkInteger("legendre", "n", n, 0, MAX_DEGREE);
-  return member("legendre", [n], legendrePolynomial(n));
+  return familyMember("legendre", [n], () => legendreBehaviour(n));
 }
 
-export function legendrePolynomial(n: number): Behaviour {
-  return {
-    zeros: () => legendreRoute(n),
-    values: () => (x) => recur(n, x, recurrence),
-    derivative: () => (n === 0 ? NOTHING : gegenbauerPolynomial(n - 1, dd.from(1.5))),
-  };
+export function legendreBehaviour(n: number): Behaviour {
+  return { ...gegenbauerBehaviour(n, dd.HALF), zeros: () => legendreRoute(n) };
 }
 
 /** y = P_n and w = P_(n+1), with u = √(1 − x²)·P_n. */
@@ -44,7 +38,3 @@ export function legendreSystem(n: number): System {
 export function legendreRoute(n: number): Route {
   return symmetricRoute(legendreSystem(n), n, { x: 1, rho: dd.HALF });
 }
-
-/** (k + 1)·P_(k+1) = (2k + 1)·x·P_k − k·P_(k−1). */
-const recurrence: Recurrence = (k, x, last, before) =>
-  dd.over(dd.sub(dd.times(dd.mul(x, last), 2 * k + 1), dd.times(before, k)), k + 1);

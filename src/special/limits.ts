@@ -6,3 +6,8 @@ export const MAX_DEGREE = 1e8;
 export const MAX_ARGUMENT = 1e16;
 /** The largest α, β, λ and b. */
 export const MAX_PARAMETER = 1e6;
+/**
+ * Below the range in which a family has its zeros, α, β, λ and b go down to minus this, and the degree of a Jacobi or
+ * Gegenbauer polynomial up to it. Those values take an exact series, whose work grows with the square.
+ */
+export const MAX_EXACT = 1000;

@@ -1,19 +1,30 @@
 // What cylinder functions and spherical Bessel functions share: both are a solution of one equation over a power of x.
 import type { Behaviour } from "../iter/queries/family";
-import { extremumSequence } from "../iter/barrier/inner-extrema";
 import { endlessLeg, Route } from "../iter/route/route";
-import { Scattering } from "../iter/barrier/scattering";
+import { Sequence } from "../iter/route/sequence";
+import { sequenceFrom } from "../iter/barrier/inner-zero";
 import type { PhaseShift } from "../numeric/angle";
-import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
-import { checkBetween } from "../numeric/checks";
+import { DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
+import { sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
-import type { Wide } from "../numeric/wide";
-import type { Equation } from "../ode-pairs/equation";
-import type { Wave } from "../ode-pairs/origin";
+import type { State } from "../ode-pairs/equation";
 import type { System } from "../ode-pairs/pair";
+import { recessiveInBarrier } from "../ode-pairs/recessive";
+import { sourceOf } from "../values/layout";
+import { type Domain, Table } from "../values/table";
+import { type Bessel, type BesselSolution, besselSolution, cylinderEquation, seriesUpTo } from "./bessel-values";
 import { MAX_ARGUMENT } from "./limits";
+
+/**
+ * A shifted wave of Bessel's equation, as a cylinder function of order n ≥ 0, or as a spherical one, whose order is
+ * n + ½. Either way its regular part goes like xⁿ, and f′ = (n/x)·fₙ − fₙ₊₁ (DLMF 10.6.2, 10.51.2).
+ */
+export interface Radial extends Pick<Bessel, "spherical" | "taylor"> {
+  readonly n: DD;
+  readonly shift: PhaseShift;
+}
 
 /** y = C_ν and w = C_(ν−1) (DLMF 10.6.2), with u = √x·C_ν. */
 export function cylinderSystem(nu: DD): System {
@@ -24,92 +35,50 @@ export function cylinderSystem(nu: DD): System {
   };
 }
 
-export function cylinderEquation<T>({ from, sub, mul }: Arithmetic<T>, nu: T): Equation<T> {
-  return { R: [sub(from(0.25), mul(nu, nu)), from(0), from(1)], sigma: [from(0), from(1), from(0)] };
+function orderOf({ n, spherical }: Radial): DD {
+  return dd.plus(n, spherical ? 0.5 : 0);
 }
 
-/** F = √(πx/2)·J and G = −√(πx/2)·Y, for an order of at least 0. */
-function waves(order: DD): Scattering {
-  return new Scattering(cylinderSystem(order), dd.plus(order, 0.5));
+export function radialSequence(radial: Radial, solution = radialSolution(radial)): Sequence {
+  const order = orderOf(radial);
+  const system = cylinderSystem(order);
+  const singular = wide.sign(radial.shift.offset);
+  // J's first zero is beyond ν + 2, and that of Y beyond ν + ½.
+  const start = order.hi + (singular ? 0.5 : 2);
+  // At a large order, the values of J would be continued all the way from the origin.
+  if (!singular && start > seriesUpTo(order))
+    return new Sequence(system, recessiveInBarrier(system.equation, dd.from(start)) as State);
+  return sequenceFrom(system, solution.normalAt, start, radial.shift.sign * (-singular || 1));
+}
+
+export function radialSolution(radial: Radial): BesselSolution {
+  const { offset, sign } = radial.shift;
+  const { sin, cos } = wide.sign(offset) ? sinCosPi(offset) : { sin: wide.ZERO, cos: wide.ONE };
+  const mixture = sign > 0 ? { sin, cos } : { sin: wide.neg(sin), cos: wide.neg(cos) };
+  return besselSolution({ order: orderOf(radial), spherical: radial.spherical, mixture, taylor: radial.taylor });
 }
 
 /**
- * A shifted wave of Bessel's equation, as a cylinder function of order n ≥ 0, or as a spherical one, whose order is
- * n + ½. Either way its regular part goes like xⁿ, and f′ = (n/x)·fₙ − fₙ₊₁ (DLMF 10.6.2, 10.51.2).
+ * The domain of the function or of a derivative. It takes in x < 0 where the function is real there.
+ *
+ * @param regularLimit The value at x = 0, for a positive multiple of J or j.
  */
-export function radial(kind: "cylinder" | "spherical", n: number, shift: PhaseShift): Behaviour {
-  const spherical = kind === "spherical";
-  const order = dd.sum(n, spherical ? 0.5 : 0);
-  const regular = wide.sign(shift.offset) === 0;
-  // Any share of Y makes the function infinite at the origin, with this sign.
-  const singularSign = -shift.sign * wide.sign(shift.offset);
+export function radialDomain({ n, spherical, shift }: Radial, derivatives: number, regularLimit: number): Domain {
+  const singular = wide.sign(shift.offset);
+  const alternate = (k: number): number => (k % 2 ? -1 : 1);
+  const parity = spherical || (!singular && n.hi % 1 === 0) ? alternate(n.hi + derivatives + singular) : 0;
+  // Any part of Y makes the function infinite at the origin.
+  const atOrigin = shift.sign * (singular ? -singular * alternate(derivatives) * Infinity : regularLimit) || 0;
+  const limitAt = (x: number): number | undefined => (x === 0 ? atOrigin : x === Infinity ? 0 : undefined);
+  return { lower: parity ? -MAX_ARGUMENT : 0, upper: MAX_ARGUMENT, parity, limitAt };
+}
 
-  const valuesOf = (ofOrder: DD): ((x: DD) => Wave) => {
-    const wave = waves(ofOrder).wave(shift);
-    return (x) => {
-      const { u, slope } = wave(x);
-      const point = wide.from(x);
-      const divisor = spherical ? point : wide.sqrt(wide.times(point, dd.scale(dd.PI, 0.5)));
-      const tilt = wide.div(u, wide.from(x, spherical ? 0 : 1));
-      return { u: wide.div(u, divisor), slope: wide.div(wide.sub(slope, tilt), divisor) };
-    };
-  };
-  /** Below n = 1 the wave's own slope cancels near the origin, and the next order's value does not. */
-  const withSlopes = (): ((x: DD) => Wave) => {
-    const own = valuesOf(order);
-    if (n >= 1) return own;
-    const next = valuesOf(dd.plus(order, 1));
-    return (x) => {
-      const { u } = own(x);
-      return { u, slope: wide.sub(wide.mul(wide.div(wide.fromNumber(n), wide.from(x)), u), next(x).u) };
-    };
-  };
-  /** Adds x = 0, and x < 0 where the function is real there. */
-  const onWholeLine = (label: () => string, valueAt: (x: DD) => Wide, atOrigin: number, odd: boolean) => {
-    const least = spherical || (regular && Number.isInteger(n)) ? -MAX_ARGUMENT : 0;
-    return (x: number): Wide => {
-      if (x < least || x > MAX_ARGUMENT) checkBetween(label(), "x", x, least, MAX_ARGUMENT);
-      if (x === 0) return wide.fromNumber(atOrigin);
-      return x < 0 && odd ? wide.neg(valueAt(dd.from(-x))) : valueAt(dd.from(Math.abs(x)));
-    };
-  };
-  const odd = n % 2 === (regular ? 1 : 0);
-
+/** It has no `derivative`, so that a bundle holds that code only with `derivativeOf`, which reads `radial`. */
+export function radialBehaviour(radial: Radial): Behaviour & { readonly radial: Radial } {
   return {
+    radial,
     positiveOnly: true,
-    zeros: () => new Route([endlessLeg(waves(order).sequence(shift))]),
-    values(label) {
-      const waveAt = valuesOf(order);
-      return onWholeLine(
-        label,
-        (x) => waveAt(x).u,
-        regular ? (n === 0 ? shift.sign : 0) : singularSign * Infinity,
-        odd,
-      );
-    },
-    derivative: () => ({
-      positiveOnly: true,
-      zeros() {
-        const separation = dd.product(n, spherical ? n + 1 : n);
-        const sequence = extremumSequence(
-          waves(order).sequence(shift),
-          {
-            tilt: [dd.from(spherical ? -1 : -0.5), dd.ZERO, dd.ZERO],
-            stiffness: [dd.neg(separation), dd.ZERO, dd.ONE],
-          },
-          {
-            valuesAt: withSlopes(),
-            signAtOrigin: regular ? (n === 0 ? -shift.sign : shift.sign) : -singularSign,
-            turns: [spherical ? Math.sqrt(separation.hi) : n],
-          },
-        );
-        return new Route([endlessLeg(sequence)]);
-      },
-      values(label) {
-        const waveAt = withSlopes();
-        const regularSlope = n === 0 || n > 1 ? 0 : shift.sign * (n < 1 ? Infinity : spherical ? 1 / 3 : 1 / 2);
-        return onWholeLine(label, (x) => waveAt(x).slope, regular ? regularSlope : -singularSign * Infinity, !odd);
-      },
-    }),
+    zeros: () => new Route([endlessLeg(radialSequence(radial))]),
+    values: (label) => new Table(label, sourceOf(radialSolution(radial)), radialDomain(radial, 0, radial.n.hi ? 0 : 1)),
   };
 }

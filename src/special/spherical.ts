@@ -1,10 +1,10 @@
 // The spherical Bessel functions (DLMF 10.47): √(π/2x) times J and Y of order n + ½.
-import { checkNoArgument, type Family, member } from "../iter/queries/family";
-import { NO_SHIFT, phaseShift } from "../numeric/angle";
+import { checkNoArgument, type Family, familyMember } from "../iter/queries/family";
+import { phaseShift } from "../numeric/angle";
 import { checkInteger } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import { MAX_ORDER } from "./limits";
-import { radial } from "./radial";
+import { radialBehaviour } from "./radial";
 
 /**
  * The spherical Bessel function of the first kind, j_n, for whole n from 0 to 1e7.
@@ -15,7 +15,7 @@ import { radial } from "./radial";
 export function sphericalJ(n: number): Family;
 export function sphericalJ(n: number, ...extra: unknown[]): Family {
   checkNoArgument("sphericalJ", [n], extra);
-  return member("sphericalJ", [n], radial("spherical", checkInteger("sphericalJ", "n", n, 0, MAX_ORDER), NO_SHIFT));
+  return sphericalMember("sphericalJ", n, 0);
 }
 
 /**
@@ -27,6 +27,12 @@ export function sphericalJ(n: number, ...extra: unknown[]): Family {
 export function sphericalY(n: number): Family;
 export function sphericalY(n: number, ...extra: unknown[]): Family {
   checkNoArgument("sphericalY", [n], extra);
-  checkInteger("sphericalY", "n", n, 0, MAX_ORDER);
-  return member("sphericalY", [n], radial("spherical", n, phaseShift(dd.neg(dd.HALF))));
+  return sphericalMember("sphericalY", n, -0.5);
+}
+
+function sphericalMember(name: string, n: number, halfTurns: number): Family {
+  checkInteger(name, "n", n, 0, MAX_ORDER);
+  return familyMember(name, [n], () =>
+    radialBehaviour({ n: dd.from(n), spherical: true, shift: phaseShift(dd.from(halfTurns)) }),
+  );
 }

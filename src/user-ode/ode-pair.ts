@@ -16,6 +16,7 @@ import * as dd from "../numeric/double-double";
 import { firstWhere } from "../numeric/search";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
+import { untabulated } from "../values/table";
 import { Collocation } from "./collocation";
 import { coefficientsAt, type Problem, type Step, Trajectory } from "./trajectory";
 
@@ -54,7 +55,7 @@ export function odePair(options: unknown, ...extra: unknown[]): Family {
   };
   const behaviour = (part: "y" | "slope", atStart: () => number): Behaviour => ({
     zeros: () => new PairZeros(problem, part, Math.sign(atStart())),
-    values: (label) => valuesOf(problem, part, atStart(), label),
+    values: (label) => untabulated(valuesOf(problem, part, atStart(), label), label),
   });
   return member("odePair", [`{ start: { x: ${x}, y: ${y}, w: ${w} }, … }`], {
     ...behaviour("y", () => y),

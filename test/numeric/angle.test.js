@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { phaseShift } from "../../src/numeric/angle";
+import { phaseShift, phaseShiftBy } from "../../src/numeric/angle";
 import { fixedPi } from "../../src/numeric/big-fixed";
 import * as dd from "../../src/numeric/double-double";
 import * as wide from "../../src/numeric/wide";
@@ -35,7 +35,7 @@ test.each([
   [0, 1001, 319],
   [0, 5419351, 1725033],
 ])("%d half turns and %d radians keep the digits of their distance from %d", (halfTurns, radians, whole) => {
-  const { offset, sign } = phaseShift(dd.from(halfTurns), radians);
+  const { offset, sign } = phaseShiftBy(dd.from(halfTurns), radians);
   expect(relativeError(offset, minus(whole, plus(halfTurns, over(radians, PI))))).toBeLessThan(1e-25);
   expect(sign).toBe(whole % 2 ? -1 : 1);
 });
@@ -43,7 +43,7 @@ test.each([
 test("any angle keeps its sine and cosine", () => {
   fc.assert(
     fc.property(fc.oneof(uniform(-2000, 2000), logUniform(1e-300, 1e308)), (radians) => {
-      const { offset, sign } = phaseShift(dd.ZERO, radians);
+      const { offset, sign } = phaseShiftBy(dd.ZERO, radians);
       const reduced = -Math.PI * wide.toNumber(offset);
       expect(Math.abs(reduced)).toBeLessThanOrEqual(Math.PI / 2);
       expectNear(sign * Math.sin(reduced), Math.sin(radians), 4 * EPS * Math.abs(Math.sin(radians)));

@@ -82,6 +82,6 @@ test.each([Ai, Bi, AiSlope].map((f) => [String(f), f]))(
   (name, f) => {
     expectRefusal(() => zerosOf(f, [-Infinity, 0]), RangeError, "endless", name);
     expectRefusal(() => countZeros(f, [-1e12, 0]), RangeError, "1e15");
-    expectRefusal(() => f(-2e11), RangeError, `${name}: x must be at least -1e11`);
+    expectRefusal(() => f(-2e11), RangeError, `${name}: x must be a number from -1e11`);
   },
 );

@@ -106,8 +106,12 @@ describe("refusals", () => {
     expectRefusal(() => associatedLegendre(n, 0), RangeError, "n must be an integer from 0 to 1e8", `got ${n}`);
   });
 
-  test.each([-4, 0.5, 4])("the order %d", (m) => {
-    expectRefusal(() => associatedLegendre(3, m), RangeError, "m must be an integer from -3 to 3", `got ${m}`);
+  test.each([-1001, 0.5, 1e8 + 1])("the order %d", (m) => {
+    expectRefusal(() => associatedLegendre(3, m), RangeError, "m must be an integer from -1000 to 1e8", `got ${m}`);
+  });
+
+  test.each([-4, 4])("the zeros for the order %d", (m) => {
+    expectRefusal(() => zerosOf(associatedLegendre(3, m)), RangeError, "m must be an integer from -3 to 3", `got ${m}`);
   });
 
   test.each([-1.5, 1 + EPS])("x = %d", (x) => {

@@ -204,9 +204,11 @@ describe("refusals", () => {
   });
 
   test.each(named([besselJ(1), sphericalY(1), coulombF(1, 1), airyAi(), associatedLegendre(3, 1)]))(
-    "a second derivative of %s",
+    "a third derivative of %s, and the zeros of its second",
     (name, f) => {
-      expectRefusal(() => derivativeOf(derivativeOf(f)), RangeError, `derivativeOf(${name})`, "twice");
+      const second = derivativeOf(derivativeOf(f));
+      expectRefusal(() => derivativeOf(second), RangeError, `derivativeOf(${name})`, "three times");
+      expectRefusal(() => zerosOf(second, { count: 1 }), RangeError, "second derivative", "findRoots");
     },
   );
 

@@ -87,16 +87,25 @@ describe("refusals", () => {
     expectRefusal(() => gegenbauer(n, 1), RangeError, "gegenbauer: n must be an integer from 0 to 1e8", `got ${n}`);
   });
 
-  test.each([-0.5, -1, 1e6 + 1])("λ = %d", (lambda) => {
+  test.each([-0.5, -1])("the zeros for λ = %d", (lambda) => {
     expectRefusal(
-      () => gegenbauer(3, lambda),
+      () => zerosOf(gegenbauer(3, lambda)),
       RangeError,
       "lambda must be a number above -0.5 and at most 1e6",
       `got ${lambda}`,
     );
   });
 
+  test.each([-1001, 1e6 + 1])("λ = %d", (lambda) => {
+    expectRefusal(
+      () => gegenbauer(3, lambda),
+      RangeError,
+      "lambda must be a number from -1000 to 1e6",
+      `got ${lambda}`,
+    );
+  });
+
   test("λ = 0 points to Jacobi's", () => {
-    expectRefusal(() => gegenbauer(3, 0), RangeError, "other than 0", "jacobi(n, -0.5, -0.5)");
+    expectRefusal(() => zerosOf(gegenbauer(3, 0)), RangeError, "other than 0", "jacobi(n, -0.5, -0.5)");
   });
 });

@@ -117,8 +117,27 @@ describe("refusals", () => {
     expectRefusal(() => jacobi(n, 0, 0), RangeError, "jacobi: n must be an integer from 0 to 1e8", `got ${n}`);
   });
 
-  test.each([-1, -2.5, 1e6 + 1])("the exponent %d", (bad) => {
-    expectRefusal(() => jacobi(3, bad, 0), RangeError, "alpha must be a number above -1 and at most 1e6", `got ${bad}`);
-    expectRefusal(() => jacobi(3, 0, bad), RangeError, "beta must be a number above -1 and at most 1e6", `got ${bad}`);
+  test.each([-1001, 1e6 + 1])("the exponent %d", (bad) => {
+    expectRefusal(() => jacobi(3, bad, 0), RangeError, "alpha must be a number from -1000 to 1e6", `got ${bad}`);
+    expectRefusal(() => jacobi(3, 0, bad), RangeError, "beta must be a number from -1000 to 1e6", `got ${bad}`);
+  });
+
+  test("a high degree with an exponent below −1", () => {
+    expectRefusal(() => jacobi(1001, -2, 0), RangeError, "n must be an integer from 0 to 1000", "got 1001");
+  });
+
+  test.each([-1, -2.5])("the zeros for the exponent %d", (bad) => {
+    expectRefusal(
+      () => zerosOf(jacobi(3, bad, 0)),
+      RangeError,
+      "alpha must be a number above -1 and at most 1e6",
+      `got ${bad}`,
+    );
+    expectRefusal(
+      () => zerosOf(jacobi(3, 0, bad)),
+      RangeError,
+      "beta must be a number above -1 and at most 1e6",
+      `got ${bad}`,
+    );
   });
 });

@@ -86,16 +86,25 @@ describe("values", () => {
 });
 
 describe("refusals", () => {
-  test.each([0, -1, -0.5, 1e-101, 1e6 + 1])("b = %d", (b) => {
-    expectRefusal(() => kummerM(-3, b), RangeError, "kummerM: b must be a number from 1e-100 to 1e6", `got ${b}`);
+  test.each([
+    [0, "0 is a pole"],
+    [1e-101, "at least 1e-100"],
+    [-2, "clear of the poles"],
+    [-1000.5, "from -1000 to 1e6"],
+    [1e6 + 1, "from -1000 to 1e6"],
+  ])("b = %d", (b, allowed) => {
+    expectRefusal(() => kummerM(-3, b), RangeError, "kummerM: b must be", allowed, `got ${b}`);
+  });
+
+  test.each([-0.5, -3])("the zeros for b = %d", (b) => {
+    expectRefusal(() => zerosOf(kummerM(-3, b)), RangeError, "kummerM: b must be a number from 1e-100", `got ${b}`);
   });
 
   test.each([-1e8 - 1, 1e8 + 1])("a = %d", (a) => {
     expectRefusal(() => kummerM(a, 1), RangeError, "kummerM: a must be a number from -1e8 to 1e8", `got ${a}`);
   });
 
-  test("negative zeros, and an x past the limit", () => {
+  test("negative zeros", () => {
     expectRefusal(() => zerosOf(kummerM(5, 1), [-10, 0]), RangeError, "negative end");
-    expectRefusal(() => kummerM(-2.5, 1)(-1e300), RangeError, "kummerM(-2.5, 1): x must be", "got -1e+300");
   });
 });

@@ -85,9 +85,13 @@ describe("refusals", () => {
     expectRefusal(() => laguerre(n), RangeError, "laguerre: n must be an integer from 0 to 1e8", `got ${n}`);
   });
 
-  test.each([-1, -2.5, 1e6 + 1])("α = %d", (alpha) => {
+  test.each([-1001, 1e6 + 1])("α = %d", (alpha) => {
+    expectRefusal(() => laguerre(3, alpha), RangeError, "alpha must be a number from -1000 to 1e6", `got ${alpha}`);
+  });
+
+  test.each([-1, -2.5])("the zeros for α = %d", (alpha) => {
     expectRefusal(
-      () => laguerre(3, alpha),
+      () => zerosOf(laguerre(3, alpha)),
       RangeError,
       "alpha must be a number above -1 and at most 1e6",
       `got ${alpha}`,

@@ -7,13 +7,13 @@ import type { DD } from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
 import type { Equation } from "../../ode-pairs/equation";
 import type { Extrema } from "../../ode-pairs/extrema";
-import type { Wave } from "../../ode-pairs/origin";
+import type { Wave } from "../../ode-pairs/wave";
 import type { System } from "../../ode-pairs/pair";
-import { taylorStepLength } from "../../ode-pairs/taylor-step";
-import { closeIn, type Probe } from "../walk/bracket";
-import { aimAtExtremum, ExtremumWalk } from "../walk/extremum-walk";
-import { Sequence } from "../route/sequence";
+import { aimAtExtremum } from "../walk/extremum-walk";
+import { ExtremumSequence } from "../route/extremum-sequence";
+import type { Sequence } from "../route/sequence";
 import type { WalkedZero } from "../walk/walk";
+import { type Target, zeroBetween } from "./inner-zero";
 
 /** What a family tells of f near the origin. */
 export interface InnerRegion {
@@ -30,53 +30,17 @@ export function extremumSequence(zeros: Sequence, extrema: Extrema, region: Inne
   const system: System = { ...zeros.system, extrema };
   // f's second zero lies beyond every root of q.
   const outer = zeros.stateAt(2);
-  const points = [Number.MIN_VALUE, zeros.stateAt(1).x.hi, ...region.turns.filter((x) => x > 0), outer.x.hi];
+  const points = [zeros.stateAt(1).x.hi, ...region.turns.filter((x) => x > 0), outer.x.hi];
   const found: WalkedZero[] = [];
   let [lo, sign] = [0, region.signAtOrigin];
   for (const hi of points.sort((a, b) => a - b)) {
     const next = wide.sign(region.valuesAt(dd.from(hi)).slope);
-    if (next === -sign) found.push(extremumBetween(system.equation, extrema, region, lo, hi, sign));
+    if (next === -sign) found.push(zeroBetween(zerosOfSlope(system.equation, extrema, region.valuesAt), lo, hi, sign));
     if (next !== 0) [lo, sign] = [hi, next];
   }
-  return new Sequence(system, [...found, new ExtremumWalk(system, extrema, outer).next()]);
+  return new ExtremumSequence(system, outer, found);
 }
 
-function extremumBetween(
-  equation: Equation,
-  extrema: Extrema,
-  { valuesAt }: InnerRegion,
-  lo: number,
-  hi: number,
-  sign: number,
-): WalkedZero {
-  const zeroAt = (x: DD, probes: number[]): WalkedZero => ({
-    x,
-    u: dd.ONE,
-    slope: dd.ZERO,
-    start: dd.from(lo),
-    length: hi - lo,
-    probes,
-  });
-  // A zero below the least double is still a positive zero.
-  if (lo === 0) return zeroAt(dd.from(hi), []);
-
-  // Bisection in log x narrows any bracket to the length of a Taylor step in a few dozen evaluations.
-  while (hi > 1.25 * lo || (lo > 1e-100 && hi - lo > 0.5 * taylorStepLength(equation, lo, 1))) {
-    const middle = Math.sqrt(lo) * Math.sqrt(hi);
-    if (middle <= lo || middle >= hi) return zeroAt(dd.from(lo), []);
-    if (wide.sign(valuesAt(dd.from(middle)).slope) === sign) lo = middle;
-    else hi = middle;
-  }
-  const length = hi - lo;
-  const pointAt = (t: number): DD => dd.plus(dd.product(t, length), lo);
-  const probe = (t: number): Probe => {
-    const x = pointAt(t);
-    const { u, slope } = valuesAt(x);
-    const rise = wide.times(slope, dd.from(length));
-    const size = wide.from(dd.ONE, wide.sign(rise) === 0 ? u.exponent : Math.max(u.exponent, rise.exponent));
-    const [f, scaledRise] = [u, rise].map((value) => wide.toNumber(wide.div(value, size)));
-    return aimAtExtremum(equation, extrema, x.hi, length, f, scaledRise);
-  };
-  const { t, step, probes } = closeIn({ probe }, sign, 0.5);
-  return zeroAt(dd.plus(pointAt(t), step * length), probes);
+export function zerosOfSlope(equation: Equation, extrema: Extrema, waveAt: (x: DD) => Wave): Target {
+  return { equation, waveAt, part: "slope", aim: (x, h, f, rise) => aimAtExtremum(equation, extrema, x, h, f, rise) };
 }

@@ -1,67 +1,85 @@
-// The zero of F·cos φ − G·sin φ, for 0 < φ ≤ π/2, that comes before F's first. For a small φ it lies deep in the
-// barrier, where a walk inward would drown F in the rounding of G. So F and G are combined only next to the zero.
+// The zeros of a solution that is not the recessive one. It may have one zero in the barrier or next to the origin, which
+// no walk can reach: on the way out the solution dies, and on the way in it drowns in the other. Its values find that.
 import * as dd from "../../numeric/double-double";
+import type { DD } from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
-import type { Wide } from "../../numeric/wide";
-import type { State } from "../../ode-pairs/equation";
-import type { Basis, NearOrigin, Wave } from "../../ode-pairs/origin";
+import { stateOf } from "../../ode-pairs/continuation";
+import { type Equation, valueAt } from "../../ode-pairs/equation";
 import { frozenForm, type System } from "../../ode-pairs/pair";
-import type { Barrier } from "./barrier";
+import { taylorStepLength } from "../../ode-pairs/taylor-step";
+import type { Wave } from "../../ode-pairs/wave";
+import { Sequence } from "../route/sequence";
+import { closeIn, type Probe } from "../walk/bracket";
 import { trapezoidalStep } from "../walk/step";
-import { Walk, type WalkedZero } from "../walk/walk";
+import type { WalkedZero } from "../walk/walk";
 
-/** sin φ and cos φ. */
-export interface Mixture {
-  readonly sin: Wide;
-  readonly cos: Wide;
+/** What is looked for: the zeros of a solution, or those of a function's slope. */
+export interface Target {
+  readonly equation: Equation;
+  readonly waveAt: (x: DD) => Wave;
+  readonly part: keyof Wave;
+  /** The step in units of a length h, from the value and h times the slope, up to a common factor. */
+  readonly aim: (x: number, h: number, value: number, rise: number) => Probe;
 }
 
-export function mix({ F, G }: Basis, { sin, cos }: Mixture): Wave {
-  return {
-    u: wide.sub(wide.mul(F.u, cos), wide.mul(G.u, sin)),
-    slope: wide.sub(wide.mul(F.slope, cos), wide.mul(G.slope, sin)),
+/** Lengths enter the step only as ratios, so that x may be tiny. */
+export function zerosOfSolution(equation: Equation, waveAt: (x: DD) => Wave): Target {
+  const aim: Target["aim"] = (x, h, value, slope) => {
+    const relative = h / valueAt(equation.sigma, x);
+    return {
+      value,
+      slope,
+      step: trapezoidalStep(frozenForm(valueAt(equation.R, x) * relative * relative), value, slope),
+    };
   };
+  return { equation, waveAt, part: "u", aim };
 }
 
-/** That zero, if there is one. Its slope has the right sign, but no particular size. */
-export function innerZero(system: System, barrier: Barrier, mixture: Mixture): WalkedZero | undefined {
-  for (const { x, basis } of barrier.inward()) {
-    const { u, slope } = mix(basis, mixture);
-    // Where F < 0 the sign of u belongs to the next zero's neighbourhood.
-    if (wide.sign(basis.F.u) > 0 && wide.sign(u) < 0) {
-      const size = wide.neg(u);
-      const start: State = { x, u: dd.neg(dd.ONE), slope: wide.toDD(wide.div(slope, size)) };
-      return new Walk(system, start, 1).next();
-    }
-  }
-  const origin = barrier.nearOrigin();
-  return origin && zeroNearOrigin(origin, mixture);
+/**
+ * The sequence of a solution's zeros at x > 0.
+ *
+ * @param start A point that is not inside the barrier, and not beyond the first zero of the recessive solution.
+ */
+export function sequenceFrom(system: System, waveAt: (x: DD) => Wave, start: number, signAtOrigin: number): Sequence {
+  const [state] = stateOf(dd.from(start), waveAt(dd.from(start)));
+  const hasInnerZero = Math.sign(state.u.hi) !== signAtOrigin;
+  return new Sequence(
+    system,
+    state,
+    hasInnerZero ? [zeroBetween(zerosOfSolution(system.equation, waveAt), 0, start, signAtOrigin)] : [],
+  );
 }
 
-/** Three steps suffice from the estimate. */
-const MAX_STEPS = 10;
-/** e^(−2000) times any x₀ is below every double. */
-const LEAST_LOG = -2000;
-
-/** The same iteration in L = log x, where the normal form is u/√x. Taylor steps in x would be too many. */
-function zeroNearOrigin(origin: NearOrigin, mixture: Mixture): WalkedZero | undefined {
-  const estimate = origin.estimate(wide.div(mixture.cos, mixture.sin));
-  if (estimate === undefined) return undefined;
-  const form = frozenForm(origin.frequencySquared);
-  const iterates: number[] = [];
-  let L = dd.from(Math.max(estimate, LEAST_LOG));
-  for (let step = Infinity; estimate > LEAST_LOG && Math.abs(step) > 1e-13 && iterates.length < MAX_STEPS;) {
-    const x = origin.pointAt(L);
-    const { u, slope } = mix(origin.basisAt(L), mixture);
-    iterates.push(wide.toNumber(x));
-    step = trapezoidalStep(form, 1, wide.toNumber(wide.div(wide.mul(x, slope), u)) - 0.5);
-    if (wide.sign(u) === 0) break;
-    L = dd.plus(L, step);
+/** The one zero between lo ≥ 0, where the target has the given sign, and hi. Its state tells no more than signs. */
+export function zeroBetween({ equation, waveAt, part, aim }: Target, lo: number, hi: number, sign: number): WalkedZero {
+  const zeroAt = (x: DD, probes: number[]): WalkedZero => ({
+    x,
+    u: dd.ZERO,
+    slope: dd.from(-sign),
+    start: dd.from(lo),
+    length: hi - lo,
+    probes,
+  });
+  // Ever longer strides towards 0 and then bisection, both in log x, narrow any bracket to half a Taylor step.
+  for (
+    let ratio = 0.9;
+    hi > 1.25 * lo || (lo > 1e-100 && hi - lo > 0.5 * taylorStepLength(equation, lo, 1));
+    ratio *= ratio
+  ) {
+    const middle = lo ? Math.sqrt(lo) * Math.sqrt(hi) : Math.max(hi * ratio, Number.MIN_VALUE);
+    // A zero below the least double is still a positive zero.
+    if (middle <= lo || middle >= hi) return zeroAt(dd.from(lo || hi), []);
+    if (wide.sign(waveAt(dd.from(middle))[part]) === sign) lo = middle;
+    else hi = middle;
   }
-  // A zero below the least double is still a positive zero.
-  const found = wide.toDD(origin.pointAt(L));
-  const x = found.hi > 0 ? found : dd.from(Number.MIN_VALUE);
-  const [start, length] = [0.5 * x.hi, 1.5 * x.hi];
-  const probes = iterates.map((iterate) => Math.max(0, Math.min(1, (iterate - start) / length)));
-  return { x, u: dd.ZERO, slope: dd.ONE, start: dd.from(start), length, probes };
+  const length = hi - lo;
+  const pointAt = (t: number): DD => dd.plus(dd.product(t, length), lo);
+  const probe = (t: number): Probe => {
+    const x = pointAt(t);
+    const { u, slope } = waveAt(x);
+    const [state] = stateOf(x, { u, slope: wide.times(slope, dd.from(length)) });
+    return aim(x.hi, length, state.u.hi, state.slope.hi);
+  };
+  const { t, step, probes } = closeIn({ probe }, sign, 0.5);
+  return zeroAt(dd.plus(pointAt(t), step * length), probes);
 }

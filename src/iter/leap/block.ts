@@ -2,9 +2,8 @@
 // the modulus m. A block is one Taylor polynomial of that curve, and serves the zeros on both sides of its centre.
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
-import { tilted } from "../../ode-pairs/extrema";
+import type { Equation } from "../../ode-pairs/equation";
 import { type Modulus, modulusAt, smoothRadius } from "../../ode-pairs/modulus";
-import type { System } from "../../ode-pairs/pair";
 import { curveSeries, fit, MAX_DEGREE } from "./curve-series";
 
 /** The fraction of the modulus' radius that a block may span each way. Its terms in doubles then round below 1e-19. */
@@ -20,8 +19,17 @@ export interface Plan {
 /** Next to a turning point, where blocks are shortest, they reach 0.12 of the radius. */
 export const FIRST_PLAN: Plan = { lead: 0.11, degree: MAX_DEGREE };
 
-/** The block that goes on from a zero, unless that is too near a turning point or singular point. */
-export function blockAfter({ equation, extrema }: System, anchor: DD, { lead, degree }: Plan): Block | undefined {
+/**
+ * The block that goes on from a zero, unless that is too near a turning point or singular point.
+ *
+ * @param curveOf Turns the modulus into that of the curve on which the wanted points lie.
+ */
+export function blockAfter(
+  equation: Equation,
+  anchor: DD,
+  { lead, degree }: Plan,
+  curveOf: (modulus: Modulus, centre: DD) => Modulus = (modulus) => modulus,
+): Block | undefined {
   const x = anchor.hi;
   // Errors grow with the distance from the centre, so a small anchor keeps its relative accuracy only if that is near.
   const farthest = 0.34 * Math.abs(x);
@@ -30,9 +38,7 @@ export function blockAfter({ equation, extrema }: System, anchor: DD, { lead, de
   const growth = smoothRadius(equation, x + lead * here) / here;
   const centre = dd.from(x + Math.min((lead * here) / (2 - growth), farthest));
   const modulus = modulusAt(equation, centre, degree);
-  if (!modulus) return undefined;
-  const curve = extrema ? tilted(modulus, equation, extrema, centre) : modulus;
-  return new Block(anchor, centre, curve, degree);
+  return modulus && new Block(anchor, centre, curveOf(modulus, centre), degree);
 }
 
 /**
@@ -76,22 +82,6 @@ export class Block {
     return this.pointAt(dd.sub(t, this.centre));
   }
 
-  /** dX/dt, which is π·m. */
-  spacingAt(t: DD): DD {
-    const { cubic, rest } = this;
-    const tau = dd.sub(t, this.centre);
-    const v = this.pace * tau.hi;
-    let high = 0;
-    for (let j = rest.length - 1; j >= 4; j--) high = high * v + j * rest[j];
-    const low = dd.mul(dd.add(dd.scale(cubic[2], 2), dd.times(dd.mul(cubic[3], tau), 3)), tau);
-    return dd.add(cubic[1], dd.plus(low, high * v * v * v * cubic[1].hi));
-  }
-
-  /** The whole t from 1 to count whose zero is nearest to x, give or take the rounding of a huge t. */
-  nearest(x: number): number {
-    return Math.max(1, Math.min(this.count, Math.round(dd.add(this.centre, this.solve(dd.from(x))).hi)));
-  }
-
   private pointAt(tau: DD): DD {
     const { cubic, rest } = this;
     const v = this.pace * tau.hi;
@@ -119,4 +109,14 @@ export class Block {
     const tau = v / pace;
     return dd.sum(tau, dd.gap(x, this.pointAt(dd.from(tau))) / (slope * pace * unit));
   }
+}
+
+/** dX/dt, which is π·m. */
+export function spacingOnBlock({ cubic, rest, centre, pace }: Block, t: DD): DD {
+  const tau = dd.sub(t, centre);
+  const v = pace * tau.hi;
+  let high = 0;
+  for (let j = rest.length - 1; j >= 4; j--) high = high * v + j * rest[j];
+  const low = dd.mul(dd.add(dd.scale(cubic[2], 2), dd.times(dd.mul(cubic[3], tau), 3)), tau);
+  return dd.add(cubic[1], dd.plus(low, high * v * v * v * cubic[1].hi));
 }

@@ -35,10 +35,10 @@ function halfLength({ count }: Block): number {
  */
 export class Expansion {
   readonly last: number;
-  private readonly pivot: number;
-  private readonly head: readonly number[];
+  readonly pivot: number;
+  readonly head: readonly number[];
   /** Its length is even. */
-  private readonly tail: readonly number[];
+  readonly tail: readonly number[];
 
   /** The expansion that holds the block's zero t. They tile the block outward from the one about its centre. */
   constructor(block: Block, t: number, placement: Placement) {
@@ -69,24 +69,29 @@ export class Expansion {
     return dd.sum(headAt(this.head, t - this.pivot), tailAt(this.tail, t - this.pivot));
   }
 
-  /** dx/dt, not yet rounded. */
-  spacingAt(t: number): DD {
-    const { head, tail } = this;
-    const tau = t - this.pivot;
-    let rest = 0;
-    for (let j = tail.length - 1; j >= 1; j--) rest = rest * tau + j * tail[j];
-    return dd.sum(head[1] + tau * (2 * head[2] + tau * 3 * head[3]), rest);
-  }
-
   /** Writes x(t) for t = first to last. */
   fill(cursor: Cursor, first: number, last: number): void {
     fill(this.head, this.tail, cursor, first - this.pivot, last - this.pivot);
   }
+}
 
-  /** Writes sign·dx/dt for t = first to last. */
-  fillSpacings(cursor: Cursor, first: number, last: number, sign: number): void {
-    fill(derived(this.head, sign), derived(this.tail, sign), cursor, first - this.pivot, last - this.pivot);
-  }
+/** dx/dt, not yet rounded. Only the rules need it. */
+export function spacingIn({ head, tail, pivot }: Expansion, t: number): DD {
+  const tau = t - pivot;
+  let rest = 0;
+  for (let j = tail.length - 1; j >= 1; j--) rest = rest * tau + j * tail[j];
+  return dd.sum(head[1] + tau * (2 * head[2] + tau * 3 * head[3]), rest);
+}
+
+/** Writes sign·dx/dt for t = first to last. */
+export function fillSpacings(
+  { head, tail, pivot }: Expansion,
+  cursor: Cursor,
+  first: number,
+  last: number,
+  sign: number,
+): void {
+  fill(derived(head, sign), derived(tail, sign), cursor, first - pivot, last - pivot);
 }
 
 /** sign·p′, at the same length. */

@@ -1,7 +1,7 @@
 // A member of a family, as users hold it: a function of x that also knows how to find its zeros.
 import { badNumber, isList, show } from "../../numeric/checks";
 import { inTypeOf, nearestDouble } from "../../numeric/other-numbers";
-import { toNumber, type Wide } from "../../numeric/wide";
+import type { Values } from "../../values/table";
 import type { ZeroList } from "../route/zero-list";
 
 /**
@@ -23,14 +23,19 @@ export interface Behaviour {
   /** Whether it is neither even nor odd, so that its zeros in x > 0 say nothing of those in x < 0. */
   readonly asymmetric?: boolean;
   readonly zeros: () => ZeroList;
-  /** Sets up the function of a finite x. Called at the first value asked for, so that zeros never pay for it. */
-  readonly values: (label: () => string) => (x: number) => Wide;
+  /** Called at the first value asked for, so that zeros never pay for it. The label is for messages. */
+  readonly values: (label: () => string) => Values;
   readonly derivative?: () => Behaviour;
+  readonly orthonormal?: () => Behaviour;
 }
 
 export interface Definition extends Behaviour {
   readonly name: string;
   readonly parameters: readonly (number | string | Family)[];
+  /** The parameters as the core got them, where another entry has rounded what was written. */
+  readonly rounded: Definition["parameters"];
+  /** The same object at each call. */
+  readonly values: () => Values;
   /** Present if the member was made in mathjs. */
   readonly written?: Written;
 }
@@ -46,6 +51,8 @@ export interface Written {
 const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("zerowalk.definition");
 const NODE_INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
+type Member = Family & { readonly [DEFINITION]: Definition };
+
 export function labelOf({ name, parameters }: Definition): string {
   return `${name}(${parameters.join(", ")})`;
 }
@@ -56,27 +63,60 @@ export function member(
   behaviour: Behaviour,
   written?: Written,
 ): Family {
-  const { positiveOnly, asymmetric, zeros, values, derivative } = behaviour;
-  const definition: Definition = { name, parameters, positiveOnly, asymmetric, zeros, values, derivative, written };
   const toString = (): string => labelOf(definition);
-  let valueAt: ((x: number) => Wide) | undefined;
+  let known: Values | undefined;
+  const values = (): Values => (known ??= behaviour.values(toString));
+  const definition: Definition = { rounded: parameters, ...behaviour, name, parameters, values, written };
   // The default keeps f.length at 1, by which other libraries know a function of one variable.
   // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment
-  const f = (x: number, second: unknown = undefined): number => {
+  const f = (x: unknown, second: unknown = undefined): number => {
     if (typeof second === "object") checkNoOptions(toString, second);
-    if (Number.isFinite(x)) return toNumber((valueAt ??= values(toString))(x));
-    // In a mathjs expression, x may be a BigNumber or a Fraction.
-    const double = nearestDouble(x);
-    if (double === undefined || !Number.isFinite(double))
-      throw badNumber(toString(), "x", "a finite number", double ?? x);
-    return inTypeOf(x, f(double)) as number;
+    if (typeof x === "number" && !Number.isNaN(x)) return (known ?? values()).at(x);
+    return inTypeOf(x, f(checkArgument(toString, x))) as number;
   };
-  return Object.assign(f, {
-    toString,
-    [NODE_INSPECT]: toString,
-    [DEFINITION]: definition,
-    [Symbol.toStringTag]: "zerowalk.Family" as const,
-  });
+  // One at a time, which is quicker than Object.assign.
+  const own = f as typeof f & Record<symbol, unknown>;
+  own.toString = own[NODE_INSPECT] = toString;
+  own[DEFINITION] = definition;
+  own[Symbol.toStringTag] = "zerowalk.Family";
+  return own as unknown as Family;
+}
+
+/** x as a double. In a mathjs expression, it may be a BigNumber or a Fraction. */
+export function checkArgument(label: () => string, x: unknown): number {
+  const double = nearestDouble(x);
+  if (double === undefined || Number.isNaN(double)) throw badNumber(label(), "x", "a real number", double ?? x);
+  return double;
+}
+
+/** Few enough that most members are collected young, when each call has new parameters. */
+const MAX_RECENT = 256;
+/** A hash table with linear probing, at most a quarter full. A Map is slower, and holds on to what was cleared from it. */
+const recent = /* @__PURE__ */ new Array<Member | undefined>(1024);
+let recentCount = 0;
+
+/** A family's member. A recent one is given out again with its cells, so that besselJ(2.3)(x) in a loop is quick. */
+export function familyMember(
+  name: string,
+  parameters: readonly (number | string)[],
+  behaviour: () => Behaviour,
+): Family {
+  if (recentCount === MAX_RECENT) {
+    recent.fill(undefined);
+    recentCount = 0;
+  }
+  let hash = 0;
+  // Fibonacci hashing, on nine decimals of each parameter.
+  for (const value of parameters) hash = Math.imul(hash + (typeof value === "number" ? value * 1e9 : 0), 0x9e3779b1);
+  let slot = hash >>> 22;
+  for (let f; (f = recent[slot]); slot = (slot + 1) % 1024) {
+    const known = f[DEFINITION];
+    let isSame = known.name === name && known.parameters.length === parameters.length;
+    for (let i = 0; i < parameters.length; i++) isSame &&= parameters[i] === known.parameters[i];
+    if (isSame) return f;
+  }
+  recentCount++;
+  return (recent[slot] = member(name, parameters, behaviour()) as Member);
 }
 
 /** `map` passes an index after x, and in mathjs the index is a list. Any other object there was meant as options. */
@@ -87,7 +127,7 @@ function checkNoOptions(label: () => string, second: object | null): void {
   );
 }
 
-export function isFamily(f: unknown): f is Family & { readonly [DEFINITION]: Definition } {
+export function isFamily(f: unknown): f is Member {
   return typeof f === "function" && DEFINITION in f;
 }
 

@@ -1,6 +1,9 @@
 // The questions that users ask about zeros.
 import { checkInteger, checkNoMore, type Interval, isList, MAX_LENGTH, must } from "../../numeric/checks";
 import { fault } from "../../numeric/message";
+import type { Route } from "../route/route";
+import { traceOnRoute } from "../route/trace";
+import type { ZeroList } from "../route/zero-list";
 import { type Definition, definitionOf, type Family, labelOf } from "./family";
 import { checkExists, MAX_INDEX, select, type Selection, type ZeroRange } from "./range";
 
@@ -97,7 +100,8 @@ function* steps({ zeros, first, count, holds, reversed }: Selection): Generator<
   for (let i = 0; holds(first + i); i++) {
     const index = reversed ? first + count() - 1 - i : first + i;
     if (index > MAX_INDEX) throw new RangeError("walkZeros: the walk has passed zero number 1e15, which is the limit");
-    const { bracket, iterates } = zeros.trace(index);
+    const { bracket, iterates } =
+      zeros.trace?.(index) ?? traceOnRoute(zeros as ZeroList & Pick<Route, "slices">, index);
     const zero = zeros.at(index);
     yield { index, zero, bracket, iterates: [...iterates, zero] };
   }

@@ -5,11 +5,17 @@ import { type Equation, risingRoot } from "../../ode-pairs/equation";
 import { recentredSystem, type System } from "../../ode-pairs/pair";
 import { Recessive } from "../../ode-pairs/recessive";
 import { taylorStepLength } from "../../ode-pairs/taylor-step";
-import { Sequence } from "./sequence";
+import { ExtremumSequence } from "./extremum-sequence";
+import type { Sequence } from "./sequence";
+import { SlopedSequence } from "./sloped-sequence";
 import { endlessLeg, type Leg, Route } from "./route";
 
 /** One end of a function's range: the singular point x, where u goes like |distance|^ρ, or a barrier with no end. */
 export type End = { readonly x: number; readonly rho: DD } | "barrier";
+
+function kindOf({ extrema }: System): typeof Sequence {
+  return extrema ? ExtremumSequence : SlopedSequence;
+}
 
 /** The leg of the `count` zeros nearest to an end, numbered from that end. The list is empty if `count` is 0. */
 export function legFromEnd(system: System, end: End, direction: 1 | -1, count: number): Leg[] {
@@ -20,7 +26,7 @@ export function legFromEnd(system: System, end: End, direction: 1 | -1, count: n
   const recessive = new Recessive(local.equation, rho);
   // The first zero of f′ may come before the usual start, but not before q turns positive.
   const start = local.extrema ? recessive.stateAt(dd.from(risingRoot(local.extrema.stiffness))) : recessive.start();
-  return [{ sequence: new Sequence(local, start), first: 1, last: count, origin, direction }];
+  return [{ sequence: new (kindOf(local))(local, start), first: 1, last: count, origin, direction }];
 }
 
 /** Restores R(0) = σ′(0)²·ρ(1 − ρ), which cancellation spoils when the origin is moved to a singular point. */
@@ -50,7 +56,7 @@ export function symmetricRoute(system: System, count: number, rightEnd: End): Ro
 function sequenceFromCentre(system: System, zeroAtCentre: number): Sequence {
   const functionIsOdd = zeroAtCentre === (system.extrema ? 0 : 1);
   const state = functionIsOdd ? { x: dd.ZERO, u: dd.ZERO, slope: dd.ONE } : { x: dd.ZERO, u: dd.ONE, slope: dd.ZERO };
-  if (!zeroAtCentre) return new Sequence(system, state);
+  if (!zeroAtCentre) return new (kindOf(system))(system, state);
   const length = taylorStepLength(system.equation, 0, 1);
-  return new Sequence(system, [{ ...state, start: dd.from(-0.5 * length), length, probes: [] }]);
+  return new (kindOf(system))(system, state, [{ ...state, start: dd.from(-0.5 * length), length, probes: [] }]);
 }

@@ -4,7 +4,7 @@ import * as dd from "../../numeric/double-double";
 import type { Cursor } from "../leap/fill";
 import type { Sequence } from "./sequence";
 import { IN_PLACE, place, type Placement } from "../leap/expansion";
-import type { Trace, ZeroList } from "./zero-list";
+import type { ZeroList } from "./zero-list";
 
 /** The zeros first to last of a sequence, with x = origin + direction·s. */
 export interface Leg {
@@ -88,14 +88,5 @@ export class Route implements ZeroList {
         },
       });
     }
-  }
-
-  trace(k: number): Trace {
-    const [{ leg, first }] = this.slices(k, 1);
-    const { start, length, probes } = leg.sequence.searchFor(first);
-    const placement = placementOf(leg);
-    const pointAt = (t: number): number => place(placement, dd.plus(start, t * length)).hi;
-    const ends = [pointAt(0), pointAt(1)];
-    return { bracket: [Math.min(...ends), Math.max(...ends)], iterates: probes.map(pointAt) };
   }
 }

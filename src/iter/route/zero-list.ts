@@ -26,5 +26,6 @@ export interface ZeroList {
   at(k: number): number;
   /** Fills the array with the zeros from number `first` on, to the same bits as `at`. */
   fill(out: Float64Array, first: number): void;
-  trace(k: number): Trace;
+  /** Absent from a route, so that only a bundle with `walkZeros` holds that code. */
+  trace?(k: number): Trace;
 }

@@ -69,8 +69,3 @@ export class ExtremumWalk extends Walk {
     return aimAtExtremum(this.system.equation, this.extrema, state.x.hi, h, state.u.hi, h * this.watched(state));
   }
 }
-
-/** The rightward walk to a system's zeros, or to its extrema if it names them. */
-export function walkFrom(system: System, start: State): Walk {
-  return system.extrema ? new ExtremumWalk(system, system.extrema, start) : new Walk(system, start, 1);
-}

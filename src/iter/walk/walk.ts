@@ -1,7 +1,8 @@
 // The walk: Taylor steps too short to hold two zeros, and the trapezoidal iteration wherever the sign changes.
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
-import { lost, MAX_TAYLOR_STEPS } from "../../ode-pairs/carry";
+import { lost } from "../../numeric/message";
+import { MAX_TAYLOR_STEPS } from "../../ode-pairs/carry";
 import { frequencySquared, type State } from "../../ode-pairs/equation";
 import { frozenForm, riccatiForm, type System } from "../../ode-pairs/pair";
 import { TaylorStep, taylorStepLength } from "../../ode-pairs/taylor-step";

@@ -1,5 +1,5 @@
 // Takes a solution from one point to another, by leaps where they pay and by Taylor steps elsewhere.
-import { lost } from "../../ode-pairs/carry";
+import { lost } from "../../numeric/message";
 import type { Equation, State } from "../../ode-pairs/equation";
 import { difference, type Float, fromLog2, scale, sign, signed, sum, toNumber } from "../arithmetic/float";
 import { hasModulus, leap, shifted, shortestLeap } from "./leap";

@@ -1,5 +1,5 @@
 // A first state of the solution that is singled out at the left end: by its power at x = 0, or by dying away.
-import { lost } from "../../ode-pairs/carry";
+import { lost } from "../../numeric/message";
 import { type Equation, risingRoot, type State } from "../../ode-pairs/equation";
 import {
   difference,

@@ -1,12 +1,12 @@
 // For each family: its differential equation, at any precision, and which of the equation's solutions it is.
 import type { FamilyName } from "../../catalog/index";
 import type { Equation, Quadratic } from "../../ode-pairs/equation";
-import { airyEquation } from "../../special/airy";
-import { coulombEquation } from "../../special/coulomb";
+import { airyEquation } from "../../special/airy-values";
+import { coulombEquation } from "../../special/coulomb-values";
 import { hermiteEquation } from "../../special/hermite";
 import { jacobiEquation } from "../../special/jacobi";
-import { kummerEquation } from "../../special/kummer-zeros";
-import { cylinderEquation } from "../../special/radial";
+import { kummerEquation } from "../../special/kummer-values";
+import { cylinderEquation } from "../../special/bessel-values";
 import { pi } from "../arithmetic/elementary";
 import {
   difference,

@@ -3,7 +3,7 @@ import { placementOf } from "../../iter/route/route";
 import { checkInteger, checkNoMore, checkOptions } from "../../numeric/checks";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
-import { lost } from "../../ode-pairs/carry";
+import { lost } from "../../numeric/message";
 import { legendreRoute } from "../../special/legendre";
 import type { CosineSeries } from "./cosine-series";
 import { gaussLegendre } from "./legendre";

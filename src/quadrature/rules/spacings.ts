@@ -1,8 +1,9 @@
 // A Gauss weight is ω(xₖ)·dX/dk, for the weight function ω and the curve X on which the nodes lie. That needs no gamma
 // function, so nothing overflows. A leapt zero has its spacing dX/dk from its block; a walked one has norm/u′(xₖ)².
-import type { Sequence } from "../../iter/route/sequence";
-import { IN_PLACE, place } from "../../iter/leap/expansion";
+import { IN_PLACE, place, spacingIn } from "../../iter/leap/expansion";
 import { type Leg, placementOf, type Route } from "../../iter/route/route";
+import type { Sequence } from "../../iter/route/sequence";
+import { SlopedSequence } from "../../iter/route/sloped-sequence";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import { carry } from "../../ode-pairs/carry";
@@ -19,10 +20,12 @@ export function spacingAt({ slope }: State, norm: DD): DD {
   return dd.div(norm, dd.mul(slope, slope));
 }
 
-/** A route has two sequences at most, and its last two legs are one of each. */
+/** A polynomial's route has two sequences at most, and its last two legs are one of each. */
 export function normsOf(route: Route): Norms {
   const legs = route.legs.slice(-2).filter((leg) => leg.last > 0);
-  const norms = legs.map(({ sequence, last }) => (sequence.leapsBy(last) ? sequence.norm() : undefined));
+  const norms = legs.map(({ sequence, last }) =>
+    sequence instanceof SlopedSequence ? sequence.normBefore(last) : undefined,
+  );
   const firstKnown = norms.findIndex((norm) => norm !== undefined);
   const known = Math.max(0, firstKnown);
   const reference = norms[known] ?? dd.ONE;
@@ -60,7 +63,7 @@ export function forEachNode(route: Route, norms: Norms, from: number, to: number
         visit((at += step), leg, zero.x, spacingAt(zero, norm));
       },
       leapt(expansion, tFirst, tLast) {
-        for (let t = tFirst; t <= tLast; t++) visit((at += step), leg, expansion.at(t), expansion.spacingAt(t));
+        for (let t = tFirst; t <= tLast; t++) visit((at += step), leg, expansion.at(t), spacingIn(expansion, t));
       },
     });
   }

@@ -1,6 +1,6 @@
 // Rules for the weight function 1, whose weights are the spacings themselves: Legendre's, Radau's and Lobatto's.
 import type { Cursor } from "../../iter/leap/fill";
-import { place } from "../../iter/leap/expansion";
+import { fillSpacings, place } from "../../iter/leap/expansion";
 import { placementOf, type Route } from "../../iter/route/route";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
@@ -28,7 +28,7 @@ export function unweightedRule(route: Route, map: IntervalMap, leftWeight?: DD, 
       },
       leapt(expansion, tFirst, tLast) {
         expansion.fill(nodes, tFirst, tLast);
-        expansion.fillSpacings(weights, tFirst, tLast, leg.direction);
+        fillSpacings(expansion, weights, tFirst, tLast, leg.direction);
       },
     });
   }

@@ -23,9 +23,8 @@ test.each(MEMBERS)("%s suits map, and its values do not depend on the order of t
   expect(xs.map(f)).toEqual(backwards.reverse());
 });
 
-test.each(MEMBERS)("%s refuses an x that is no finite number", (name, f) => {
+test.each(MEMBERS)("%s refuses an x that is no number", (name, f) => {
   expectRefusal(() => f(NaN), RangeError, `${name}: x`, "got NaN");
-  expectRefusal(() => f(Infinity), RangeError, `${name}: x`, "got Infinity");
   expectRefusal(() => f("1"), TypeError, `${name}: x`, 'got "1"');
   expectRefusal(() => f(), TypeError, `${name}: x`, "got undefined");
 });

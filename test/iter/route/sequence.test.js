@@ -7,6 +7,8 @@ import {
   besselJ,
   besselY,
   coulombF,
+  coulombG,
+  cylinder,
   derivativeOf,
   gegenbauer,
   jacobi,
@@ -15,24 +17,16 @@ import {
   sphericalJ,
   sphericalY,
 } from "../../../src/index";
-import { walkFrom } from "../../../src/iter/walk/extremum-walk";
 import { IN_PLACE } from "../../../src/iter/leap/expansion";
-import { companionShift, Scattering } from "../../../src/iter/barrier/scattering";
-import { NO_SHIFT, phaseShift } from "../../../src/numeric/angle";
-import * as dd from "../../../src/numeric/double-double";
-import { coulombSystem } from "../../../src/special/coulomb";
+import { SlopedSequence } from "../../../src/iter/route/sloped-sequence";
 import { hermiteRoute } from "../../../src/special/hermite";
 import { legendreRoute } from "../../../src/special/legendre";
-import { cylinderSystem } from "../../../src/special/radial";
 import { POINT_ULPS } from "../../support/checks.js";
 import { relativeError, ulps } from "../../support/exact.js";
 import { legsOf } from "../../support/legs.js";
 
 /** Far enough for a block of more than one expansion. */
 const COUNT = 6000;
-
-const cylinderSequence = (nu, shift) => new Scattering(cylinderSystem(dd.from(nu)), dd.sum(nu, 0.5)).sequence(shift);
-const coulombSequence = (ell, eta, shift) => new Scattering(coulombSystem(ell, eta), dd.sum(ell, 1)).sequence(shift);
 
 /** The numbers of the zeros just after each kind of hand-over. */
 function handOvers(sequence) {
@@ -55,17 +49,17 @@ function handOvers(sequence) {
 }
 
 test.each([
-  ["J of order 0", () => cylinderSequence(0, NO_SHIFT)],
-  ["J of order 1000", () => cylinderSequence(1000, NO_SHIFT)],
-  ["Y of order 2.5", () => cylinderSequence(2.5, phaseShift(dd.from(-0.5)))],
-  ["a cylinder function", () => cylinderSequence(30, phaseShift(dd.ZERO, 0.75))],
-  ["F with a repulsive charge", () => coulombSequence(2, 50, NO_SHIFT)],
-  ["G with an attractive charge", () => coulombSequence(1, -200, companionShift())],
   ["Hermite from the centre", () => hermiteRoute(40001).legs[2].sequence],
   ["Hermite from the edge", () => hermiteRoute(40001).legs[3].sequence],
   ["Legendre from the centre", () => legendreRoute(40000).legs[2].sequence],
   ["Legendre from the end", () => legendreRoute(40000).legs[3].sequence],
   ...[
+    [besselJ(0), 0],
+    [besselJ(1000), 0],
+    [besselY(2.5), 0],
+    [cylinder(30, 0.75), 0],
+    [coulombF(2, 50), 0],
+    [coulombG(1, -200), 0],
     [sphericalY(7), 0],
     [airyAi(), 0],
     [airyBi(), 0],
@@ -86,7 +80,7 @@ test.each([
   const sequence = makeSequence();
   // The first extrema are found from values, and hold no state to walk on from.
   const start = sequence.system.extrema ? 5 : 2;
-  const walk = walkFrom(sequence.system, sequence.stateAt(start));
+  const walk = sequence.walkFrom(sequence.stateAt(start));
   const walked = new Map();
   for (let k = start + 1; k <= COUNT + 1; k++) walked.set(k, walk.next());
 
@@ -94,8 +88,8 @@ test.each([
     const { x, slope } = walked.get(k);
     // Before rounding, so that a slip far below the last bit shows.
     expect(ulps(sequence.at(k, IN_PLACE), x), `zero ${k}, ${where}`).toBeLessThanOrEqual(POINT_ULPS - 0.5);
-    // At an extremum the state keeps no size, as no weight needs one.
-    if (sequence.system.extrema) return;
+    // Only the rules' sequences keep the size of the slope.
+    if (!(sequence instanceof SlopedSequence)) return;
     expect(relativeError(sequence.stateAt(k).slope, slope), `slope ${k}, ${where}`).toBeLessThan(2 ** -55);
   };
   for (const [kind, indices] of handOvers(sequence)) {
