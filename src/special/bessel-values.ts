@@ -20,7 +20,6 @@ import {
   multiplied,
   NO_WAVE,
   power,
-  scaled,
   type Wave,
   waveOf,
 } from "../ode-pairs/wave";
@@ -123,14 +122,15 @@ export function besselSolution(
       ? towardsOrigin(order, G(dd.from(NEAR_ORIGIN)), x)
       : (inward ??= continuation(equation, farFrom, far(order, dd.from(farFrom)).G, -1, taylor))(x);
 
-  const hasG = wide.sign(mixture.sin);
-  const normalAt = (x: DD): Wave =>
+  /** A part that the mixture lacks is not worked out. */
+  const mixed = (x: DD, regular: typeof F, singular: typeof G): Wave =>
     mix(
-      x.hi >= farFrom ? far(order, x) : { F: wide.sign(mixture.cos) ? F(x) : NO_WAVE, G: hasG ? G(x) : NO_WAVE },
+      { F: wide.sign(mixture.cos) ? regular(x) : NO_WAVE, G: wide.sign(mixture.sin) ? singular(x) : NO_WAVE },
       mixture,
     );
+  const normalAt = (x: DD): Wave => (x.hi >= farFrom ? mix(far(order, x), mixture) : mixed(x, F, G));
   const at = (x: DD): Wave =>
-    x.hi <= nearTo && !hasG ? scaled(series(x), mixture.cos) : multiplied(normalAt(x), factor(x));
+    x.hi <= nearTo ? mixed(x, series, () => multiplied(G(x), factor(x))) : multiplied(normalAt(x), factor(x));
   return { equation, tilt: [tilt, dd.ZERO, dd.ZERO], at, normalAt };
 }
 
