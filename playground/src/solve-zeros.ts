@@ -25,6 +25,11 @@ function fit(f: Family, { spread }: FamilyEntry): Interval {
     return roundOut(first > 5 * reach ? [first - reach / 2, sixth + reach] : [0, Math.max(40, sixth)], 8);
   }
   const count = countZeros(f);
+  if (spread === "single" || spread === "none") {
+    // I grows by a factor e in each unit of x, so a wider view would flatten it at its zero.
+    const zero = count > 0 ? nthZero(f, 1) : 0;
+    return roundOut([Math.max(0, zero - 3), Math.max(5, zero + 3)], 8);
+  }
   const end = Math.max(count > 0 ? 1.08 * nthZero(f, count) : 0, 2);
   return roundOut([spread === "symmetric" ? -end : 0, end], 20);
 }

@@ -101,7 +101,7 @@ export function readLink(hash: string, subjects = SUBJECTS): { state: State; pro
   const seen = new Set<string>();
   // Another library's name may settle some keys, as j0 does nu.
   const settled = Object.entries({ ...spelling.fixed, ...(spelling.derivative && { derivative: 1 }) });
-  for (const pair of [...settled.map(([key, value]) => [key, String(value)]), ...pairs]) {
+  for (const pair of [...settled.map(([key, value]) => [key, written(value)]), ...pairs]) {
     const [key, text] = pair;
     const outcome = pair === naming ? state : seen.has(key) ? `${quote(key)} comes twice.` : applied(state, key, text);
     seen.add(key);

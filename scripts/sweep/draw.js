@@ -47,8 +47,11 @@ function argumentsOf({ name, parameters, options }) {
     return fc.tuple(values[0], fraction).map(([n, t]) => [n, Math.round(n * t) + 0]);
   }
   // The checks of a rule choose its weights themselves.
-  const drawn = options.filter((option) => option.choices && option.name !== "weights");
-  const model = drawn.map((option) => [option.name, fc.constantFrom(...option.choices.map(([choice]) => choice))]);
+  const drawn = options.filter((option) => option.takes !== "interval" && option.name !== "weights");
+  const model = drawn.map(({ name, choices }) => [
+    name,
+    choices ? fc.constantFrom(...choices.map(([choice]) => choice)) : fc.boolean(),
+  ]);
   if (drawn.length > 0) values.push(fc.record(Object.fromEntries(model), { noNullPrototype: true }));
   return fc.tuple(...values);
 }

@@ -12,6 +12,9 @@ const WINDOW = 70;
 
 /** How many zeros theory gives a member. */
 function expectedCount({ name, args: [n, m], derivative }) {
+  if (name === "besselK") return 0;
+  // I_ν starts from the sign of Γ(ν + 1)·∞. It has a zero if that is negative, and otherwise a minimum.
+  if (name === "besselI") return n < 0 && n % 1 !== 0 && (Math.floor(n) % 2 !== 0) === derivative ? 1 : 0;
   if (name === "kummerM") return Math.max(0, Math.ceil(-n) - (derivative ? 1 : 0));
   if (name === "associatedLegendre" && m !== 0) return n - Math.abs(m) + (derivative ? 1 : 0);
   return ["endless", "leftward"].includes(FAMILIES[name].spread) ? Infinity : n - (derivative ? 1 : 0);
@@ -19,6 +22,8 @@ function expectedCount({ name, args: [n, m], derivative }) {
 
 export function checkMember(call, tally) {
   const { name, args, derivative, where } = call;
+  // The derivative of a scaled I has values only.
+  if (derivative && name === "besselI" && args[1].scaled) return;
   const f = derivative ? core.derivativeOf(core[name](...args)) : core[name](...args);
   const total = expectedCount(call);
   if (total < Infinity) assert.equal(core.countZeros(f), total, "the count");
@@ -33,6 +38,7 @@ export function checkMember(call, tally) {
     checkOrder(f, zeros, first);
     checkInterlacing(call, zeros, first);
     checkWalk(f, first, count);
+    if (total <= 1e4 && definitionOf("sweep", f).orthonormal) checkArches(core.orthonormal(f), zeros);
   }
   const inWindow = firsts[Math.floor(where[1] * 3.999)] + Math.floor(where[2] * (count - 1));
   // A far zero takes zerowalk/precise a quarter of a second, so only some members have one checked.
@@ -75,6 +81,17 @@ function checkInterlacing({ name, args, derivative }, zeros, first) {
       assert(between(-margin) <= 1 && between(margin) >= 1, `interlacing with ${other} in ${ends}`);
     }
   }
+}
+
+/** Between its zeros, an orthonormal form is finite and not 0, and its sign alternates. */
+function checkArches(f, zeros) {
+  const middles = Array.from(zeros.subarray(1, 9), (x, i) => (x + zeros[i]) / 2);
+  if (middles.some((x) => zeros.includes(x))) return;
+  const heights = middles.map((x) => f(x));
+  assert(
+    heights.every((y, i) => Number.isFinite(y) && (i === 0 || y * heights[i - 1] < 0)),
+    `${f} is ${heights} at ${middles}`,
+  );
 }
 
 /** One unbroken walk, which knows nothing of blocks, must agree with them to 0.01 ulp. */

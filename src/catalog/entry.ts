@@ -1,6 +1,6 @@
 // What the catalogue says about a family or a rule.
 
-/** A parameter lies between `min` and `max`, which the core's function checks for itself. */
+/** For zeros and rules, a parameter lies between `min` and `max`. The core checks that for itself. */
 export interface Parameter {
   readonly name: string;
   readonly symbol: string;
@@ -9,6 +9,8 @@ export interface Parameter {
   readonly max: number;
   /** Whether `min` itself is refused. */
   readonly open?: boolean;
+  /** Where values go below `min`, the least that they take. A family's description names any poles on the way. */
+  readonly minForValues?: number;
   readonly whole?: boolean;
   readonly default?: number;
   /** For the playground. Saved links rely on `initial`, and on `key`, which is the name unless given. */
@@ -28,7 +30,7 @@ export interface Option {
 export interface Alias {
   readonly name: string;
   /** Values of the parameters or options that it does not take. */
-  readonly fixed?: Readonly<Record<string, number>>;
+  readonly fixed?: Readonly<Record<string, number | boolean>>;
   /** Its parameters, where their order is not ours. */
   readonly order?: readonly string[];
   readonly derivative?: boolean;
@@ -48,8 +50,11 @@ export interface Entry {
 }
 
 export interface FamilyEntry extends Entry {
-  /** Where the zeros lie: without end to the right or left of 0, or finitely many in x > 0, around 0 or in [−1, 1]. */
-  readonly spread: "endless" | "leftward" | "positive" | "symmetric" | "unit";
+  /**
+   * Where the zeros lie: without end to the right or left of 0; finitely many in x > 0, around 0 or in [−1, 1]; at most
+   * one, in x > 0; or nowhere.
+   */
+  readonly spread: "endless" | "leftward" | "positive" | "symmetric" | "unit" | "single" | "none";
   /** The x over which it is drawn, if not the whole line. */
   readonly domain?: Ends;
 }

@@ -1,6 +1,6 @@
 // Each family, under the name of the core's function. CONTRIBUTING.md says how to add one.
-import { MAX_DEGREE, MAX_ORDER, MAX_PARAMETER } from "../special/limits";
-import type { FamilyEntry } from "./entry";
+import { MAX_DEGREE, MAX_EXACT, MAX_ORDER, MAX_PARAMETER } from "../special/limits";
+import type { FamilyEntry, Parameter } from "./entry";
 
 // prettier-ignore
 export const PARAMETERS = {
@@ -19,7 +19,12 @@ export const PARAMETERS = {
   alphaOrZero: { name: "alpha", symbol: "α", role: "Exponent", open: true, min: -1, max: MAX_PARAMETER, default: 0, slider: { initial: 0, reach: [-0.9, 10], step: 0.1 } },
 } as const;
 
-const { nu, angle, order, ell, eta, a, b, degree, m, lambda, alpha, beta, alphaOrZero } = PARAMETERS;
+const { nu, angle, order, ell, eta, a, degree, m } = PARAMETERS;
+const widened = (parameter: Parameter): Parameter => ({ ...parameter, minForValues: -MAX_EXACT });
+const [b, lambda, alpha, beta, alphaOrZero] = (["b", "lambda", "alpha", "beta", "alphaOrZero"] as const).map((key) =>
+  widened(PARAMETERS[key]),
+);
+const scaled = { name: "scaled", label: "Exponentially scaled", takes: "flag" } as const;
 const RADIAL = { spread: "endless", domain: [0, Infinity] } as const;
 
 // prettier-ignore
@@ -34,6 +39,16 @@ export const FAMILIES = {
     mpmath: ["bessely", "besselyzero"], matlab: ["bessely"] },
   cylinder: { title: "Cylinder function", parameters: [nu, angle], example: [0, 0.75], ...RADIAL,
     description: "The cylinder function J cos(alpha) - Y sin(alpha), of real order nu" },
+  besselI: { title: "Modified Bessel I", parameters: [nu], options: [scaled], example: [-1.5], spread: "single", domain: [0, Infinity],
+    description: "The modified Bessel function of the first kind, of real order nu. Scaled, it is exp(-|x|) I",
+    scipy: ["iv", { name: "i0", fixed: { nu: 0 } }, { name: "i1", fixed: { nu: 1 } }, { name: "ivp", derivative: true },
+      { name: "ive", fixed: { scaled: true } }, { name: "i0e", fixed: { nu: 0, scaled: true } }, { name: "i1e", fixed: { nu: 1, scaled: true } }],
+    mpmath: ["besseli"], matlab: ["besseli"] },
+  besselK: { title: "Modified Bessel K", parameters: [nu], options: [scaled], example: [0], spread: "none", domain: [0, Infinity],
+    description: "The modified Bessel function of the second kind, of real order nu, which has no real zero. Scaled, it is exp(x) K",
+    scipy: ["kv", "kn", { name: "k0", fixed: { nu: 0 } }, { name: "k1", fixed: { nu: 1 } }, { name: "kvp", derivative: true },
+      { name: "kve", fixed: { scaled: true } }, { name: "k0e", fixed: { nu: 0, scaled: true } }, { name: "k1e", fixed: { nu: 1, scaled: true } }],
+    mpmath: ["besselk"], matlab: ["besselk"] },
   sphericalJ: { title: "Spherical Bessel j", parameters: [order], example: [1], ...RADIAL,
     description: "The spherical Bessel function of the first kind", scipy: ["spherical_jn"] },
   sphericalY: { title: "Spherical Bessel y", parameters: [order], example: [1], ...RADIAL,
@@ -47,22 +62,22 @@ export const FAMILIES = {
   airyBi: { title: "Airy Bi", parameters: [], example: [], spread: "leftward",
     description: "The Airy function Bi, whose zeros are numbered leftward from 0", scipy: ["bi_zeros"], mpmath: ["airybi", "airybizero"] },
   kummerM: { title: "Kummer M", parameters: [a, b], example: [-4.5, 1], spread: "positive", domain: [0, Infinity],
-    description: "Kummer's confluent hypergeometric function 1F1(a; b; x), for b > 0", scipy: ["hyp1f1"], mpmath: ["hyp1f1"] },
+    description: "Kummer's confluent hypergeometric function 1F1(a; b; x), with poles at whole b <= 0. Its zeros need b > 0", scipy: ["hyp1f1"], mpmath: ["hyp1f1"] },
   legendre: { title: "Legendre", parameters: [degree], example: [5], spread: "unit",
     description: "The Legendre polynomial of degree n", scipy: ["eval_legendre"], mpmath: ["legendre"], matlab: ["legendreP"] },
   associatedLegendre: { title: "Associated Legendre", parameters: [degree, m], example: [6, 2], spread: "unit", domain: [-1, 1],
-    description: "The associated Legendre function, for m from -n to n, with the Condon-Shortley sign",
+    description: "The associated Legendre function, with the Condon-Shortley sign. Its zeros need m from -n to n",
     scipy: [{ name: "lpmv", order: ["m", "n"] }], mpmath: ["legenp"] },
   chebyshevT: { title: "Chebyshev T", parameters: [degree], example: [5], spread: "unit",
     description: "The Chebyshev polynomial of the first kind, of degree n", scipy: ["eval_chebyt"], mpmath: ["chebyt"], matlab: ["chebyshevT"] },
   chebyshevU: { title: "Chebyshev U", parameters: [degree], example: [5], spread: "unit",
     description: "The Chebyshev polynomial of the second kind, of degree n", scipy: ["eval_chebyu"], mpmath: ["chebyu"], matlab: ["chebyshevU"] },
   gegenbauer: { title: "Gegenbauer", parameters: [degree, lambda], example: [5, 1.5], spread: "unit",
-    description: "The Gegenbauer polynomial of degree n, for lambda > -1/2 other than 0", scipy: ["eval_gegenbauer"], mpmath: ["gegenbauer"], matlab: ["gegenbauerC"] },
+    description: "The Gegenbauer polynomial of degree n. Its zeros need lambda > -1/2 other than 0", scipy: ["eval_gegenbauer"], mpmath: ["gegenbauer"], matlab: ["gegenbauerC"] },
   jacobi: { title: "Jacobi", parameters: [degree, alpha, beta], example: [5, 1, 2], spread: "unit",
-    description: "The Jacobi polynomial of degree n, for alpha, beta > -1", scipy: ["eval_jacobi"], mpmath: ["jacobi"], matlab: ["jacobiP"] },
+    description: "The Jacobi polynomial of degree n. Its zeros need alpha, beta > -1", scipy: ["eval_jacobi"], mpmath: ["jacobi"], matlab: ["jacobiP"] },
   laguerre: { title: "Laguerre", parameters: [degree, alphaOrZero], example: [5, 0.5], spread: "positive",
-    description: "The Laguerre polynomial of degree n, for alpha > -1 (0 by default)",
+    description: "The Laguerre polynomial of degree n, with alpha = 0 by default. Its zeros need alpha > -1",
     scipy: [{ name: "eval_laguerre", fixed: { alpha: 0 } }, "eval_genlaguerre"], mpmath: ["laguerre"], matlab: ["laguerreL"] },
   hermite: { title: "Hermite", parameters: [degree], example: [5], spread: "symmetric",
     description: "The physicists' Hermite polynomial of degree n", scipy: ["eval_hermite"], mpmath: ["hermite"], matlab: ["hermiteH"] },

@@ -16,13 +16,17 @@ function usageOf({ name, takes, choices = [] }: Option): string {
   return `--${name} ${values.join("|")}`.trim();
 }
 
-function described(entry: AnyEntry & Partial<FamilyEntry>): string[] {
+function described(entry: AnyEntry & Partial<FamilyEntry>, verb: string): string[] {
   const { name, description, options, aliases, example, spread } = entry;
   const usage = [shortName(entry), ...signatureOf(spellingOf(entry)), ...options.map((each) => `[${usageOf(each)}]`)];
-  const others = new Set(aliases.map((alias) => alias.name).filter((other) => !findName(other, [name])));
+  const applies = (other: string): boolean =>
+    !findName(other, [name]) && !(verb === "values" && other.includes("zero"));
+  const others = new Set(aliases.map((alias) => alias.name).filter(applies));
   const text = `${description}.${others.size > 0 ? ` Other names: ${[...others].join(" ")}` : ""}`;
   const count = spread === "endless" || spread === "leftward" ? ["--count 3"] : [];
-  const command = asTyped([spread ? "zeros" : "rule", shortName(entry), ...example, ...count].join(" "));
+  const command = asTyped(
+    [verb, shortName(entry), ...example, ...(verb === "values" ? ["--at 0.5"] : count)].join(" "),
+  );
   return [...wrapped(usage.join(" ")), ...[...wrapped(text), command].map((line) => `    ${line}`)];
 }
 
@@ -33,7 +37,8 @@ const NUMBERS = section("Numbers", ["-0.5, 1e6, 1/3, pi/2, sqrt(2), inf. Names m
 
 const FORMULAS = section("Formulas", [
   "Put one in quotes. It may hold x, pi, e, + - * / ^ and x < 0 ? a : b, the",
-  "families, as besselJ(1, x) or derivativeOf(besselJ(1))(x), and the functions",
+  "families, as besselJ(1, x), derivativeOf(besselJ(1))(x), logOf(besselI(1))(x)",
+  "or orthonormal(hermite(3))(x), and the functions",
   ...wrapped([...Object.keys(FUNCTIONS), ...Object.keys(ALIASES)].sort().join(" ")),
 ]);
 
@@ -43,16 +48,43 @@ function helpWith(sections: string[], ...examples: string[]): string {
 
 const [ROOTS, INTEGRAL] = ['roots "cos(x) - x" --from -1 --to 1', 'integrate "exp(-x^2)" --from 0 --to inf'];
 
-export const PROGRAM_HELP = helpWith([NUMBERS], ...FIRST_LOOK, ROOTS, INTEGRAL, "help zeros");
+const VALUES = "values besselJ 0 --from 0 --to 10 --count 11";
+
+export const PROGRAM_HELP = helpWith([NUMBERS], ...FIRST_LOOK, VALUES, ROOTS, INTEGRAL, "help zeros");
 
 export const COMMAND_HELP = {
   zeros: helpWith(
-    [section("Families", families.flatMap(described)), NUMBERS],
+    [
+      section(
+        "Families",
+        families.flatMap((entry) => described(entry, "zeros")),
+      ),
+      NUMBERS,
+    ],
     "zeros besselJ -1/2 --from 0 --to 20 --digits 50 --format csv",
     "zeros airyAi --first 1e9 --count 3 --derivative",
   ),
+  values: helpWith(
+    [
+      section(
+        "Families",
+        families.flatMap((entry) => described(entry, "values")),
+      ),
+      NUMBERS,
+    ],
+    VALUES,
+    "values besselK 2.5 --scaled --at 1 900 inf",
+    "values hermite 300 --orthonormal --from -1 --to 1 --count 5 --format csv",
+    "values besselI 5e4 --log --at 1000",
+  ),
   rule: helpWith(
-    [section("Rules, and their own options (the first value is the default)", rules.flatMap(described)), NUMBERS],
+    [
+      section(
+        "Rules, and their own options (the first value is the default)",
+        rules.flatMap((entry) => described(entry, "rule")),
+      ),
+      NUMBERS,
+    ],
     "rule legendre 10 --from 0 --to pi/2 --format json",
     "rule jacobi 5 -1/2 1/3 --weights normalized --digits 40",
   ),

@@ -1,6 +1,7 @@
 // What went wrong, in the command line's terms.
 import { families, rules } from "../catalog/index";
 import { type Part, partsOf, spell } from "../numeric/message";
+import { VALUES_ONLY } from "../special/no-zeros";
 
 /** The functions that a command calls on the user's behalf, whose names would mean nothing to the reader. */
 const UNSEEN = ["zerosOf", "nthZero", "findRoots", "integrate", "derivativeOf"];
@@ -25,7 +26,13 @@ const CLAUSES: Readonly<Record<string, string | undefined>> = {
 
 /** An error of the library, as it applies to a command. */
 export function reword(error: Error): string {
-  return spell(partsOf(error), (part) => (typeof part === "number" ? asTyped(part) : wordingOf(part)));
+  // There f is a member, and not the whole formula.
+  const keepsF = error.message.startsWith("orthonormal:");
+  const text = spell(partsOf(error), (part) => {
+    if (typeof part === "number") return asTyped(part);
+    return keepsF && part.name === "f" ? "the function" : wordingOf(part);
+  });
+  return text.replace(VALUES_ONLY, ", which has values only; zerowalk roots finds its zeros in an interval");
 }
 
 function wordingOf({ role, name, value }: Part): string | undefined {

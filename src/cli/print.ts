@@ -23,9 +23,11 @@ export function textOf(value: number | string): string {
   return Object.is(value, -0) ? "-0.0" : String(value);
 }
 
-/** Decimal strings stay strings, or a reader would round them to doubles. */
+/** Decimal strings stay strings, or a reader would round them to doubles. JSON has no infinity, but 1e999 reads as one. */
 export function jsonOf(value: number | string): string {
-  return typeof value === "number" && Number.isFinite(value) ? textOf(value) : JSON.stringify(value);
+  return typeof value === "number" && !Number.isNaN(value)
+    ? textOf(value).replace("Infinity", "1e999")
+    : JSON.stringify(value);
 }
 
 /** Columns that are in memory already. */

@@ -7,13 +7,15 @@ import { listOf } from "../input/error";
 import { takersOf } from "./commands/entry";
 import { integrate, roots } from "./commands/formulas";
 import { rule } from "./commands/rule";
+import { values } from "./commands/values";
 import { zeros } from "./commands/zeros";
 import { COMMAND_HELP, PROGRAM_HELP } from "./help";
 import { type Flags, Request } from "./request";
 import type { Output } from "./terminal";
 
 const DIGITS = ["--digits <d>", "give d significant digits, from 1 to 1000, in place of doubles"] as const;
-const COMMANDS = { zeros, rule, roots, integrate };
+const tally = (_: string, times = 0): number => times + 1;
+const COMMANDS = { zeros, values, rule, roots, integrate };
 
 /** Gives a command a flag for each option of its families or rules. An interval is --from and --to. */
 function withOptionsOf(entries: readonly AnyEntry[], command: Command): Command {
@@ -28,7 +30,7 @@ function withOptionsOf(entries: readonly AnyEntry[], command: Command): Command 
 /** A parser that never exits or writes: it throws, and hands its help to `print`. */
 export function createProgram(output: Output, print: (text: string) => void): Command {
   const program = new Command("zerowalk")
-    .description("Zeros of special functions, Gauss rules, and the roots and integrals of formulas.")
+    .description("Zeros and values of special functions, Gauss rules, and the roots and integrals of formulas.")
     .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print a command's help")
@@ -48,8 +50,19 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .addOption(byNumber("--first <k>", "the number of the zero to start at (default: 1)"))
     .option("--from <a>", "list the zeros from a on")
     .option("--to <b>", "list the zeros up to b, which may be inf")
-    .option("--derivative", "the zeros of the derivative; repeat it for higher ones", (_, n?: number) => (n ?? 0) + 1)
+    .option("--derivative", "the zeros of the derivative; repeat it for higher ones", tally)
     .option(...DIGITS);
+
+  withOptionsOf(families, command("values", "list the values of a special function"))
+    .argument("<family>")
+    .argument("[parameters...]")
+    .option("--at <x...>", "one or several x, after the parameters")
+    .option("--from <a>", "the first of evenly spaced x")
+    .option("--to <b>", "the last of them")
+    .option("--count <n>", "how many, with both ends")
+    .option("--orthonormal", "the orthonormal form of a polynomial or of associatedLegendre")
+    .option("--derivative", "the values of the derivative; repeat it for higher ones", tally)
+    .option("--log", "log |f(x)|, which holds where f overflows or underflows");
 
   withOptionsOf(rules, command("rule", "list the nodes and weights of a Gauss rule"))
     .argument("<rule>")

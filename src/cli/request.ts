@@ -12,6 +12,7 @@ export interface Flags extends Readonly<Record<string, unknown>> {
   format: string;
   from?: string;
   to?: string;
+  at?: string[];
   point?: string[];
   /** How many times the flag was given. */
   derivative?: number;

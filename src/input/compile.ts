@@ -1,6 +1,6 @@
 // Turns a formula's tree into a function of x, made of closures. Text is never run as code.
 import * as core from "../index";
-import { argumentsOf, CALLABLE_FAMILIES, fits, signatureOf } from "./entries";
+import { argumentsOf, CALLABLE_FAMILIES, fits, makesFunction, signatureOf } from "./entries";
 import { InputError, quote } from "./error";
 import { holdsX, type Node, parse } from "./parse";
 import { tokensOf } from "./spelling";
@@ -54,7 +54,7 @@ class Compiler {
     if (name === "x") return (x) => x;
     if (name in CONSTANTS) return constantly(CONSTANTS[name]);
     if (name in FUNCTIONS || name in FUNCTION_OF_SIGN) return this.apply(FUNCTION_OF_SIGN[name] ?? name, args);
-    if (name === "derivativeOf" || CALLABLE_FAMILIES.has(name)) return this.valueOfMember(name, args);
+    if (makesFunction(name)) return this.valueOfMember(name, args);
     const [a, b, c] = args.map((arg) => this.compile(arg));
     if (name === "()") return a;
     if (name === "?") return choice(a, b, c);
@@ -69,7 +69,8 @@ class Compiler {
 
   private valueOfMember(name: string, args: readonly Node[]): Formula {
     if (args.length === 0) throw misused(name);
-    const memberAt = this.member(name, args.slice(0, -1));
+    const given = args.slice(0, -1);
+    const memberAt = name === "logOf" ? remembered([this.operand(name, given)], core.logOf) : this.member(name, given);
     const argument = this.compile(args[args.length - 1]);
     return (x) => {
       this.options.onSlowStep?.();
@@ -80,17 +81,23 @@ class Compiler {
 
   /** A member of a family. It is kept while its parameters stay the same, since it is costly to set up. */
   private member(name: string, args: readonly Node[]): (x: number) => core.Family {
-    if (name === "derivativeOf" && args.length === 1) {
-      return remembered([this.member(args[0].name, args[0].args)], core.derivativeOf);
-    }
+    if (name === "derivativeOf" || name === "orthonormal") return remembered([this.operand(name, args)], core[name]);
     const spelling = CALLABLE_FAMILIES.get(name);
     if (!spelling || !fits(spelling, args.length)) throw misused(name);
     const family = core[spelling.entry.name] as (...values: unknown[]) => core.Family;
     const parameters = args.map((arg) => this.compile(arg));
+    const options = spelling.entry.options.map((option) => [option.name, spelling.fixed?.[option.name]] as const);
+    const rest = options.length > 0 ? [Object.fromEntries(options)] : [];
     return remembered(parameters, (...values) => {
-      const member = family(...argumentsOf(spelling, values));
+      const member = family(...argumentsOf(spelling, values), ...rest);
       return spelling.derivative ? core.derivativeOf(member) : member;
     });
+  }
+
+  /** The member that derivativeOf, orthonormal or logOf is applied to. */
+  private operand(name: string, args: readonly Node[]): (x: number) => core.Family {
+    if (args.length !== 1 || !makesFunction(args[0].name) || args[0].name === "logOf") throw misused(name);
+    return this.member(args[0].name, args[0].args);
   }
 
   private apply(name: string, args: readonly Node[]): Formula {
@@ -143,5 +150,6 @@ function remembered<Input, Result>(
 function misused(name: string): InputError {
   const spelling = CALLABLE_FAMILIES.get(name);
   if (spelling) return new InputError(`${name} is written ${name}(${[...signatureOf(spelling), "x"].join(", ")})`);
-  return new InputError("derivativeOf takes a member of a family, as in derivativeOf(besselJ(1))(x)");
+  const example = name === "orthonormal" ? "hermite(3)" : "besselJ(1)";
+  return new InputError(`${name} takes a member of a family, as in ${name}(${example})(x)`);
 }

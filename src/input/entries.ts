@@ -43,6 +43,14 @@ export const CALLABLE_FAMILIES = new Map(
     .map((spelling) => [spelling.name, spelling]),
 );
 
+/** What a formula may apply to a member. All but logOf give a member again. */
+export const OF_MEMBERS = ["derivativeOf", "orthonormal", "logOf"];
+
+/** Whether a call of this name gives a function of x. */
+export function makesFunction(name: string): boolean {
+  return OF_MEMBERS.includes(name) || CALLABLE_FAMILIES.has(name);
+}
+
 /** The names of the parameters. One in brackets may be left out. */
 export function signatureOf({ parameters }: Spelling): string[] {
   return parameters.map((parameter) => (parameter.default === undefined ? parameter.name : `[${parameter.name}]`));

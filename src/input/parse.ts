@@ -1,6 +1,6 @@
 // A formula's tree, by recursive descent. Operators bind as in mathjs. A grouping that nobody would expect is refused,
 // and one on which people differ is spelled out.
-import { CALLABLE_FAMILIES } from "./entries";
+import { makesFunction } from "./entries";
 import { InputError, quote } from "./error";
 import { COMPARISONS } from "./vocabulary";
 
@@ -157,7 +157,7 @@ export function parse(tokens: readonly string[]): { tree: Node; ambiguous: boole
     if (!take("(")) return { name: token, args: [], text: token };
     const args = argumentList();
     // besselJ(1)(x) is besselJ(1, x). A first bracket that holds x gives a value already, so the next is a factor.
-    const isMember = (token === "derivativeOf" || CALLABLE_FAMILIES.has(token)) && !args.some(holdsX);
+    const isMember = makesFunction(token) && !args.some(holdsX);
     if (isMember && take("(")) args.push(...argumentList());
     return { name: token, args, text: `${token}(${args.map(({ text }) => text).join(", ")})` };
   }

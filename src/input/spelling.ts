@@ -1,6 +1,6 @@
 // From what people type and paste to the tokens of a formula.
 import { families } from "../catalog/index";
-import { CALLABLE_FAMILIES } from "./entries";
+import { CALLABLE_FAMILIES, OF_MEMBERS } from "./entries";
 import { InputError, listOf, quote } from "./error";
 import { mistypedName, withoutModules } from "./names";
 import { ALIASES, CONSTANTS, FUNCTIONS } from "./vocabulary";
@@ -9,11 +9,11 @@ export const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 const TOKEN = new RegExp(String.raw`(${DECIMAL})|([\p{L}_][\p{L}\w]*)(?= ?(\()?)|[<>=!]=|\.[*/^]|\S`, "giu");
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const KEYWORDS = ["and", "or", "not"];
-const CALLABLE = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...CALLABLE_FAMILIES.keys(), "derivativeOf"];
+const CALLABLE = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...CALLABLE_FAMILIES.keys(), ...OF_MEMBERS];
 const VALUES = ["x", ...Object.keys(CONSTANTS)];
 const FAMILY_NAMES = families.map(({ name }) => name);
 /** Other libraries' short names are left out, since a slip in one may be another function, as jvpp for jvp. */
-const HINTS = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...FAMILY_NAMES, "derivativeOf"];
+const HINTS = [...Object.keys(FUNCTIONS), ...Object.keys(ALIASES), ...FAMILY_NAMES, ...OF_MEMBERS];
 
 /** The text in ASCII signs, without the names of modules. */
 export function plainSpelling(typed: string): string {
@@ -39,7 +39,8 @@ export function tokensOf(typed: string, constant: boolean): string[] {
   }
   const stray = /[^\p{L}\w .,+\-*/^%!()<>=?:]/u.exec(text);
   if (stray) throw new InputError(`${quote(stray[0])} has no place in a plain real formula`);
-  if (/[\d.]e(?![-+]?\d|\p{L}| ?\^)/iu.test(text)) {
+  // A digit within a name, as in i0e, starts no number.
+  if (/(?<!\p{L})[\d.]e(?![-+]?\d|\p{L}| ?\^)/iu.test(text)) {
     throw new InputError("an exponent has no digits; for the constant e as a factor, write 2*e");
   }
   refuseAmbiguousSigns(typed, text);

@@ -1,11 +1,12 @@
-// The families, derivativeOf and odePair.
+// The families, what takes a member for its values, and odePair.
+import { isObject } from "mathjs";
 import * as catalog from "../catalog/index";
 import * as core from "../index";
 import { definitionOf, member } from "../iter/queries/family";
 import { isList } from "../numeric/checks";
 import * as precise from "../precise/index";
 import { isCallback, realValue } from "./callbacks";
-import { call, type Description, formsOf, splitOptions } from "./define";
+import { call, type Description, formsOf, REAL, splitOptions } from "./define";
 import type { Host } from "./host";
 import { mathjsMember } from "./member";
 import { asDoubles, asExact, entriesOf, holdsBigNumber, isCollection } from "./values";
@@ -16,7 +17,9 @@ function memberOf(host: Host, name: catalog.FamilyName, args: readonly unknown[]
       precise[name],
       args.map((parameter) => asExact(name, parameter)),
     );
-  const f = args.every((parameter) => typeof parameter === "number") ? call(core[name], args) : exact();
+  const f = args.every((parameter) => typeof parameter === "number" || isObject(parameter))
+    ? call(core[name], args)
+    : exact();
   const definition = definitionOf(name, f);
   const written = { exact, hasBigNumber: args.some(holdsBigNumber) };
   return mathjsMember(host, member(name, definition.parameters, definition, written));
@@ -30,7 +33,7 @@ function valueOf(host: Host, name: catalog.FamilyName, args: readonly unknown[],
 }
 
 function family(entry: (typeof catalog.families)[number]): Description {
-  const { name, parameters, description, example } = entry;
+  const { name, parameters, description, example, spread } = entry;
   return {
     name,
     category: "Special functions",
@@ -39,7 +42,7 @@ function family(entry: (typeof catalog.families)[number]): Description {
     examples: [
       `${name}(${[...example, 0.5].join(", ")})`,
       `f = ${name}(${example.join(", ")})`,
-      "zerosOf(f, {count: 3})",
+      spread === "single" || spread === "none" ? "zerosOf(f)" : "zerosOf(f, {count: 3})",
     ],
     seealso: ["zerosOf", "nthZero", "countZeros", "derivativeOf"],
     run(host, args) {
@@ -59,6 +62,45 @@ const derivativeOf: Description = {
   seealso: ["besselJ", "zerosOf", "derivative"],
   signatures: ["function"],
   run: (host, args) => mathjsMember(host, call(core.derivativeOf, args)),
+};
+
+const orthonormal: Description = {
+  name: "orthonormal",
+  category: "Special functions",
+  syntax: ["orthonormal(f)"],
+  description:
+    "An orthogonal polynomial or an associated Legendre function times the square root of its weight function, " +
+    "scaled so that its square integrates to 1. It has the zeros of f, and never overflows.",
+  examples: ["state = orthonormal(hermite(300))", "state(1)"],
+  seealso: ["hermite", "derivativeOf", "logOf"],
+  signatures: ["function"],
+  run: (host, args) => mathjsMember(host, call(core.orthonormal, args)),
+};
+
+const logOf: Description = {
+  name: "logOf",
+  category: "Special functions",
+  syntax: ["logOf(f)", "logOf(f, x)"],
+  description:
+    "log |f(x)| of a special function, also where f overflows or underflows. Without x, it is a function of x.",
+  examples: ["logOf(besselI(5e4), 1000)", "g = logOf(besselK(0))", "g(1e6)"],
+  seealso: ["extendedValue", "log"],
+  signatures: ["function", "function, any"],
+  run(host, [f, ...x]) {
+    const log = mathjsMember(host, call(core.logOf, [f]), `logOf(${String(f)})`);
+    return x.length > 0 ? log(x[0]) : log;
+  },
+};
+
+const extendedValue: Description = {
+  name: "extendedValue",
+  category: "Special functions",
+  syntax: ["extendedValue(f, x)"],
+  description: "The value of a special function as {mantissa, exponent}, for mantissa * 2^exponent, at any size.",
+  examples: ["extendedValue(sphericalY(720), 3)"],
+  seealso: ["logOf"],
+  signatures: [`function, ${REAL}`],
+  run: (host, [f, x]) => host.present(call(core.extendedValue, [f, asDoubles("extendedValue", x)])),
 };
 
 function coefficientsOf(host: Host, f: unknown): unknown {
@@ -93,4 +135,4 @@ const odePair: Description = {
   },
 };
 
-export const families = [...catalog.families.map(family), derivativeOf, odePair];
+export const families = [...catalog.families.map(family), derivativeOf, orthonormal, logOf, extendedValue, odePair];

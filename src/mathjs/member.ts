@@ -1,12 +1,11 @@
 // A member of a family inside mathjs. It is still a member for the other entry points.
-import type { Family } from "../index";
 import { definitionOf, isFamily } from "../iter/queries/family";
 import { nearestDouble } from "../numeric/other-numbers";
 import { call } from "./define";
 import type { Host } from "./host";
 import { describe, isCollection } from "./values";
 
-/** Whether a parameter was given as a BigNumber, in the member or in the one that it is a derivative of. */
+/** Whether a parameter was given as a BigNumber, in the member or in the one that it is made from. */
 export function hasBigParameter(caller: string, f: unknown): boolean {
   const { written, parameters } = definitionOf(caller, f);
   return written?.hasBigNumber ?? parameters.filter(isFamily).some((inner) => hasBigParameter(caller, inner));
@@ -18,8 +17,8 @@ export function isBuiltIn(caller: string, f: unknown): boolean {
   return name !== "odePair" && parameters.filter(isFamily).every((inner) => isBuiltIn(caller, inner));
 }
 
-export function mathjsMember(host: Host, f: Family): (x: unknown) => unknown {
-  const label = f.toString();
+/** Also serves a plain function that the core makes of a member, given its label. */
+export function mathjsMember(host: Host, f: (x: number) => number, label = f.toString()): (x: unknown) => unknown {
   const valueAt = (x: unknown, ...rest: unknown[]): unknown => {
     if (nearestDouble(x) !== undefined) {
       const value = call<unknown>(f, [x, ...rest]);

@@ -56,6 +56,10 @@ type Rules = { [Name in RuleName]: (...args: Arguments<Parameters<Core[Name]>, R
 /** The functions that `math.import(zerowalk)` adds. `math.help(name)` describes each. */
 export interface ZerowalkFunctions extends Families, Rules {
   derivativeOf(f: core.Family): Member;
+  orthonormal(f: core.Family): Member;
+  logOf(f: core.Family): (x: Real) => number;
+  logOf(f: core.Family, x: Real): number;
+  extendedValue(f: core.Family, x: Real): core.ExtendedValue;
   odePair(options: {
     readonly coefficients: (x: number) => Ends;
     readonly start: Options<core.OdePairOptions["start"]>;

@@ -24,9 +24,10 @@ function exactFamily<List extends unknown[]>(
       return value.nearest;
     });
     const guide = definitionOf(name, make(...([...doubles, ...given.slice(parameters.length)] as List)));
-    const exact = { ...guide, parameters: written };
+    // The core lists any options after the numbers.
+    const exact = { ...guide, parameters: [...written, ...guide.parameters.slice(written.length)] };
     checkGuided(labelOf(exact), memberOf(name, exact), memberOf(name, guide));
-    return member(name, written, guide);
+    return member(name, exact.parameters, guide);
   };
   // Error messages call a function by its name.
   return Object.defineProperty(family, "name", { value: name });
@@ -38,6 +39,10 @@ export const besselJ = exactFamily("besselJ", core.besselJ);
 export const besselY = exactFamily("besselY", core.besselY);
 /** The cylinder function J_ν·cos α − Y_ν·sin α. */
 export const cylinder = exactFamily("cylinder", core.cylinder);
+/** The modified Bessel function I_ν. */
+export const besselI = exactFamily("besselI", core.besselI);
+/** The modified Bessel function K_ν. */
+export const besselK = exactFamily("besselK", core.besselK);
 /** The spherical Bessel function j_n. */
 export const sphericalJ = exactFamily("sphericalJ", core.sphericalJ);
 /** The spherical Bessel function y_n. */

@@ -1,4 +1,4 @@
-export { airyAi, airyBi, derivativeOf, type Family } from "../index";
+export { airyAi, airyBi, derivativeOf, type Family, orthonormal } from "../index";
 export type { DigitsOptions } from "./engine/certify";
 export type { Real } from "./arithmetic/exact";
 export * from "./families";

@@ -11,16 +11,16 @@ from scipy import special
 
 X = 0.37
 SCIPY_VALUES = {
-    (): "j0 j1 y0 y1",
-    (3,): "jn yn spherical_jn spherical_yn eval_legendre eval_laguerre eval_hermite eval_chebyt eval_chebyu",
-    (1.5,): "jv yv jvp yvp",
+    (): "j0 j1 y0 y1 i0 i1 k0 k1 i0e i1e k0e k1e",
+    (3,): "jn yn kn spherical_jn spherical_yn eval_legendre eval_laguerre eval_hermite eval_chebyt eval_chebyu",
+    (1.5,): "jv yv jvp yvp iv kv ivp kvp ive kve",
     (5, 1.5): "hyp1f1 eval_gegenbauer eval_genlaguerre",
     (3, 6): "lpmv",
     (5, 1, 2): "eval_jacobi",
 }
 MPMATH_VALUES = {
     (): "airyai airybi",
-    (3,): "besselj bessely legendre hermite chebyt chebyu",
+    (3,): "besselj bessely besseli besselk legendre hermite chebyt chebyu",
     (2, 5): "coulombf coulombg hyp1f1 gegenbauer laguerre",
     (6, 3): "legenp",
     (5, 1, 2): "jacobi",

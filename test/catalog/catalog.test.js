@@ -33,7 +33,7 @@ describe.each(named([...families, ...rules]))("%s", (name, entry) => {
 
   test.each(parameters.map((parameter, i) => [parameter.name, parameter, i]))(
     "has the core's range for %s",
-    (key, { min, max, open, whole, slider }, i) => {
+    (key, { min, max, open, whole, slider, minForValues }, i) => {
       // The order m goes as far as the degree does.
       const others = key === "m" ? example.with(0, max) : name === "associatedLegendre" ? example.with(1, 0) : example;
       const beyond = (x, side) => x + side * (whole ? 1 : Math.abs(x) * Number.EPSILON);
@@ -42,7 +42,25 @@ describe.each(named([...families, ...rules]))("%s", (name, entry) => {
       }
       const fraction = others.with(i, example[i] + 0.5);
       if (!whole) expectAccepted(fraction);
-      for (const x of [open ? min : beyond(min, -1), beyond(max, 1), ...(whole ? [fraction[i]] : [])]) {
+      const below = open ? min : beyond(min, -1);
+      if (minForValues !== undefined) {
+        for (const library of [core, precise]) {
+          // A whole b is a pole.
+          const f = library[name](...others.with(i, minForValues + (key === "b" ? 0.5 : 0)));
+          expect(Number.isFinite(core.logOf(f)(0.5))).toBe(true);
+          for (const x of [below, minForValues + 0.5])
+            expectRefusal(
+              () => library.zerosOf(library[name](...others.with(i, x))),
+              RangeError,
+              `${name}: ${key} must`,
+            );
+        }
+      }
+      for (const x of [
+        minForValues === undefined ? below : beyond(minForValues, -1),
+        beyond(max, 1),
+        ...(whole ? [fraction[i]] : []),
+      ]) {
         for (const library of [core, precise]) {
           expectRefusal(() => library[name](...others.with(i, x)), RangeError, `${name}: ${key} must`);
         }
@@ -55,6 +73,10 @@ describe.each(named([...families, ...rules]))("%s", (name, entry) => {
     const required = example.filter((_, i) => parameters[i].default === undefined);
     expect(result(...required)).toEqual(result(...parameters.map((parameter, i) => parameter.default ?? example[i])));
     if (required.length > 0) expect(() => result(...required.slice(0, -1))).toThrow(TypeError);
+    for (const { name: key } of options.filter((option) => option.takes === "flag")) {
+      expect(result(...example, { [key]: false })).toEqual(result(...example));
+      expect(result(...example, { [key]: true })).not.toEqual(result(...example));
+    }
     for (const { name: key, choices } of options.filter((option) => option.choices)) {
       const [first, ...others] = choices.map(([choice]) => result(...example, { [key]: choice }));
       expect(first).toEqual(result(...example));
@@ -77,12 +99,18 @@ test.each(named(families))("%s has its zeros where the catalogue says, in precis
   const found = {
     endless: isEndless && zeros[0] > 0,
     leftward: isEndless && zeros[0] < 0,
-    positive: !isEndless && zeros[0] > 0 && zeros.at(-1) > 1,
+    positive: !isEndless && zeros.length > 1 && zeros[0] > 0 && zeros.at(-1) > 1,
+    single: zeros.length === 1 && zeros[0] > 0,
+    none: zeros.length === 0,
     symmetric: zeros[0] === -zeros.at(-1) && zeros[0] < -1,
     unit: zeros[0] > -1 && zeros[0] < 0 && zeros.at(-1) < 1,
   };
   expect(Object.keys(found).filter((key) => found[key])).toEqual([spread]);
-  expect(Number(precise.nthZero(precise[name](...example.map(String)), 1, { digits: 25 }))).toBe(zeros[0]);
+  const first = precise.zerosOf(precise[name](...example.map(String)), {
+    count: Math.min(1, zeros.length),
+    digits: 25,
+  });
+  expect(first.map(Number)).toEqual([...zeros.slice(0, 1)]);
 });
 
 describe("other libraries' names", () => {

@@ -45,9 +45,10 @@ describe("zeros", () => {
   test.each(FAMILY_NAMES)("%s and its derivative", async (name) => {
     const parameters = MEMBERS[name] ?? FAMILIES[name].example;
     const f = zerowalk[name](...parameters);
-    const line = `zeros ${name.toUpperCase()} ${parameters.join(" ")} --first 2 --count 3`;
-    expect(await json(line)).toEqual([...zerosOf(f, { first: 2, count: 3 })]);
-    expect(await json(`${line} --derivative`)).toEqual([...zerosOf(derivativeOf(f), { first: 2, count: 3 })]);
+    const range = ["single", "none"].includes(FAMILIES[name].spread) ? undefined : { first: 2, count: 3 };
+    const line = `zeros ${name.toUpperCase()} ${parameters.join(" ")} ${range ? "--first 2 --count 3" : ""}`;
+    expect(await json(line)).toEqual([...zerosOf(f, range)]);
+    expect(await json(`${line} --derivative`)).toEqual([...zerosOf(derivativeOf(f), range)]);
   });
 
   test.each([

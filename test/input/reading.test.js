@@ -56,7 +56,7 @@ test("every double reads back from its text", () => {
     expect([readNumber("a", textOf(value)), JSON.parse(jsonOf(value))]).toEqual([value, value]);
   });
   fc.assert(property, { examples: [[-0], [5e-324], [Number.MAX_VALUE]] });
-  expect([NaN, Infinity].map(jsonOf)).toEqual(["null", "null"]);
+  expect([NaN, Infinity, -Infinity].map(jsonOf)).toEqual(["null", "1e999", "-1e999"]);
 });
 
 const J1 = besselJ(1);

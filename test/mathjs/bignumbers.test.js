@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as core from "zerowalk";
-import { instance, MEMBERS, RULES } from "./support.js";
+import { instance, OSCILLATING, RULES } from "./support.js";
 
 const { math, run } = instance({ number: "BigNumber" });
 const plain = instance();
@@ -22,7 +22,7 @@ describe("zeros", () => {
     expect(() => later.math.gaussLegendre(2)).toThrow(RangeError);
   });
 
-  test.each(Object.entries(MEMBERS))("of %s and its derivative round to the core's", (name, args) => {
+  test.each(OSCILLATING)("of %s and its derivative round to the core's", (name, args) => {
     const [f, text] = [core[name](...args), `${name}(${args.join(", ")})`];
     const zeros = run(`zerosOf(${text}, {count: 2})`).toArray();
     expect(zeros.map((zero) => zero.toNumber())).toEqual([...core.zerosOf(f, { count: 2 })]);

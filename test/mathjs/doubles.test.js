@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as core from "zerowalk";
-import { instance, MEMBERS, RULES } from "./support.js";
+import { instance, MEMBERS, OSCILLATING, RULES } from "./support.js";
 
 const { math, run } = instance();
 const INSTANCES = Object.fromEntries(
@@ -11,7 +11,7 @@ const INSTANCES = Object.fromEntries(
 const list = (matrix) => matrix.toArray();
 
 describe("members", () => {
-  test.each(Object.entries(MEMBERS))("%s has the core's zeros, values, derivative and name", (name, args) => {
+  test.each(OSCILLATING)("%s has the core's zeros, values, derivative and name", (name, args) => {
     const [f, text] = [core[name](...args), `${name}(${args.join(", ")})`];
     expect(list(run(`zerosOf(${text}, {count: 2, first: 2})`))).toEqual([...core.zerosOf(f, { count: 2, first: 2 })]);
     expect(list(run(`f = ${text}; map([0.25, 0.5], f)`))).toEqual([f(0.25), f(0.5)]);

@@ -16,6 +16,11 @@ export function instance(config, factories = all, make = create) {
 /** Arguments for each family. */
 export const MEMBERS = Object.fromEntries(families.map(({ name, example }) => [name, example]));
 
+/** Those with several zeros. values.test.js has the others. */
+export const OSCILLATING = families
+  .filter(({ spread }) => !["single", "none"].includes(spread))
+  .map(({ name, example }) => [name, example]);
+
 /** Arguments for each rule. JSON is also valid in an expression. */
 export const RULES = [
   ["gaussLegendre", 4, { interval: [0, 3] }],

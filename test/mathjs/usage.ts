@@ -21,6 +21,16 @@ const { nodes, weights } = math.gaussChebyshev(5, { kind: 2, interval: [0, math.
 math.dot(nodes, weights);
 
 export const values: number[] = [math.besselJ("1/3", 2.4), math.airyAi(1), math.laguerre(3, 0, 1), math.laguerre(3)(1)];
+export const modified: number[] = [
+  math.besselK(1, 9, { scaled: true }),
+  math.besselI(1, { scaled: true })(9),
+  math.besselI(1, 9),
+];
+export const logs: number[] = [
+  math.logOf(math.orthonormal(math.hermite(3)))(1),
+  math.logOf(J, 1),
+  math.extendedValue(J, 1).exponent,
+];
 export const chebyshev: number[] = [math.chebyshevT(3, 0.5), math.chebyshevU(3)(0.5)];
 export const embedded: Matrix | (number | BigNumber)[] = math.gaussKronrod(3).gaussWeights;
 for (const library of [math.gaussLaguerre, gaussLaguerre, precise.gaussLaguerre] as const)

@@ -12,6 +12,17 @@ function open(link, subjects) {
   return { link: linkOf(state), ...(state.subject.kind === "rule" ? solveRule(state) : solveZeros(state, () => {})) };
 }
 
+test.each([
+  ["#family=besselI&nu=-1.5", "besselI(-1.5)", 1],
+  ["#family=besselI&nu=-1000.5&derivative=1", "derivativeOf(besselI(-1000.5))", 1],
+  ["#family=kve&nu=2", "besselK(2, { scaled: true })", 0],
+  ["#family=besselK&nu=300&derivative=1&scaled=1", "derivativeOf(besselK(300, { scaled: true }))", 0],
+])("%s draws %s", (link, call, count) => {
+  const result = open(link);
+  expect([result.call, result.columns[1].values.length, result.notes]).toEqual([call, count, []]);
+  expect(result.picture.curve.y.every(Number.isFinite)).toBe(true);
+});
+
 describe("format version 1", () => {
   test.each(Object.entries(SAVED_LINKS))("%s", (link, columns) => {
     expect(

@@ -21,6 +21,11 @@ describe("a curve with its zeros", () => {
     [airyAi(), [-12, 3]],
     [derivativeOf(besselJ(1)), [0, 20]],
     [associatedLegendre(6, 2), [-1, 1]],
+    [zw.besselI(-1.5), [0, 5]],
+    [zw.besselI(2, { scaled: true }), [0, 1000]],
+    [zw.besselK(0), [0, 5]],
+    [zw.orthonormal(hermite(30)), [-12, 12]],
+    [zw.orthonormal(zw.chebyshevT(5)), [-1, 1]],
     [odePair({ coefficients: () => [0, 1, 0, -1], start: { x: 0, y: 0, w: 1 } }), [-7, 7]],
     [odePair({ coefficients: (x) => [0, 1, -1 / x, -1], start: { x: 1, y: 1, w: 0 }, domain: [0, 20] }), [0, 20]],
   ])("%s has the zeros of zerosOf", (f, interval) => {

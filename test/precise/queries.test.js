@@ -10,7 +10,7 @@ const { airyAi, besselJ, cylinder, derivativeOf, hermite, jacobi, kummerM, legen
 const PI = Big.acos(-1);
 
 test("it has the core's names for the families and rules", () => {
-  const names = [...Object.keys({ ...FAMILIES, ...RULES }), "derivativeOf", "zerosOf", "nthZero"];
+  const names = [...Object.keys({ ...FAMILIES, ...RULES }), "derivativeOf", "orthonormal", "zerosOf", "nthZero"];
   expect(Object.keys(precise).sort()).toEqual(names.sort());
 });
 

@@ -1,5 +1,6 @@
 // A family or a rule as a command gives it: its name, its parameters and its own flags.
-import type { Option } from "../../catalog/index";
+import { families, type Option } from "../../catalog/index";
+import { derivativeOf, type Family, orthonormal } from "../../index";
 import { type AnyEntry, argumentsOf, findEntry, fits, shortName, signatureOf } from "../../input/entries";
 import type { Spelling } from "../../input/entries";
 import { InputError, listOf } from "../../input/error";
@@ -29,6 +30,29 @@ export function chooseEntry(kind: string, typed: string, entries: readonly AnyEn
   if (spelling) return spelling;
   const names = entries.map(shortName);
   throw unknownName(kind, typed, names, mistypedName(typed, [...names, ...entries.map(({ name }) => name)]));
+}
+
+/** A family as typed, with the primes after its name counted, and the words for its parameters. */
+export function chooseFamily(words: readonly string[]): { spelling: Spelling; primes: number; typed: string[] } {
+  const [word, ...typed] = splitCall(words);
+  const [name, ...primes] = word.replaceAll("″", "''").split(/['′](?=['′]*$)/);
+  return { spelling: chooseEntry("family", name, families), primes: primes.length, typed };
+}
+
+/** The member, with its options, in its orthonormal form if asked, and then differentiated. */
+export async function readMember(
+  request: Request,
+  { spelling, primes, typed }: ReturnType<typeof chooseFamily>,
+  advice: string,
+): Promise<Family> {
+  const parameters = await readParameters(request, spelling, typed, advice);
+  const options = await readOptions(request, spelling, families);
+  if (Object.keys(options).length > 0) parameters.push(options);
+  let f = await request.call<Family>(spelling.entry.name, parameters);
+  if (request.flags.orthonormal) f = orthonormal(f);
+  const order = (request.flags.derivative ?? 0) + primes + (spelling.derivative ? 1 : 0);
+  for (let k = 0; k < order; k++) f = derivativeOf(f);
+  return f;
 }
 
 /** All the parameters of the library's function: doubles, or exact if digits are asked for. */

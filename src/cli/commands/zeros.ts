@@ -1,30 +1,22 @@
-import { families } from "../../catalog/index";
-import * as core from "../../index";
+import type * as core from "../../index";
 import { InputError } from "../../input/index";
 import { definitionOf } from "../../iter/queries/family";
 import { MAX_INDEX } from "../../iter/queries/range";
 import { type Column, printList } from "../print";
 import { type Flags, Request } from "../request";
-import { chooseEntry, readOptions, readParameters, splitCall } from "./entry";
+import { chooseFamily, readMember } from "./entry";
 import { refine, type Source, sourceOf } from "./zero-source";
 
 const RANGE_FLAGS = ["from", "to", "first", "count"];
 
 export async function zeros(request: Request, words: string[]): Promise<void> {
   const { output, flags, format } = request;
-  const [word, ...typed] = splitCall(words);
-  const [name, ...primes] = word.replaceAll("″", "''").split(/['′](?=['′]*$)/);
-  const spelling = chooseEntry("family", name, families);
+  const family = chooseFamily(words);
+  const { spelling, typed } = family;
   const extra = typed.length === spelling.parameters.length + 1 ? typed[typed.length - 1].trim() : "";
   const listsZeros = extra !== "" && spelling.name.includes("zero");
   const advice = /^\d+$/.test(extra) ? `; for the first ${extra} zeros, write --count ${extra}` : "";
-  const parameters = await readParameters(request, spelling, listsZeros ? typed.slice(0, -1) : typed, advice);
-  const options = await readOptions(request, spelling, families);
-  if (Object.keys(options).length > 0) parameters.push(options);
-
-  let f = await request.call<core.Family>(spelling.entry.name, parameters);
-  const order = (flags.derivative ?? 0) + primes.length + (spelling.derivative ? 1 : 0);
-  for (let k = 0; k < order; k++) f = core.derivativeOf(f);
+  const f = await readMember(request, listsZeros ? { ...family, typed: typed.slice(0, -1) } : family, advice);
   if (request.digits !== undefined) output.showStatus("computing the zeros");
   const source = await readRange(listsZeros ? new Request(output, withRange(spelling.name, extra, flags)) : request, f);
   await printList(output, format, { headings: ["index", "zero"], length: source.count, batches: batchesOf(source) });

@@ -1,5 +1,5 @@
 // A member at any precision. The core's zeros are the first guesses, so rounding the parameters must not move them far.
-import type { FamilyName } from "../../catalog/index";
+import { FAMILIES, type FamilyName } from "../../catalog/index";
 import { type Definition, definitionOf, labelOf } from "../../iter/queries/family";
 import { show } from "../../numeric/checks";
 import { type Exact, lengthOf, readExact } from "../arithmetic/exact";
@@ -15,6 +15,8 @@ export interface Member {
 export function memberOf(caller: string, definition: Definition): Member {
   const { name, parameters, written } = definition;
   if (written) return memberOf(caller, definitionOf(caller, written.exact()));
+  // The weight moves no zero, and the core gives those of the derivative only where it is constant or part of f.
+  if (name === "orthonormal") return memberOf(caller, definitionOf(caller, parameters[0]));
   if (name === "derivativeOf") {
     const { inputs, solutionAt } = memberOf(caller, definitionOf(caller, parameters[0]));
     // The core has refused the derivatives that do not exist.
@@ -25,7 +27,7 @@ export function memberOf(caller: string, definition: Definition): Member {
       `${caller}: f must be a member of a built-in family, but got ${labelOf(definition)}, whose coefficients are doubles`,
     );
   }
-  const inputs = parameters.map((value) => readExact(name, "a parameter", value));
+  const inputs = FAMILIES[name as FamilyName].parameters.map((each, i) => readExact(name, each.name, parameters[i]));
   const solve: (precision: Precision, ...parameters: Float[]) => Solution = SOLUTIONS[name as FamilyName];
   return { inputs, solutionAt: (precision) => solve(precision, ...inputs.map(precision.read)) };
 }

@@ -57,6 +57,7 @@ function refineInOrder(precision: Precision, solution: Solution, guide: Guide, f
   const tilt = solution.tilt && recentred(solution.tilt);
   const guessAt = (k: number): Float => signed(difference(unroundedZero(guide, k), origin), direction);
 
+  if (solution.stateAt) return [newton(precision, equation, solution.stateAt(guessAt(first)), tilt)];
   const turningPoint = turningPointOf(equation);
   let state = recessiveStart(precision, equation, solution.rho, guessAt(first));
   if (solution.shift) state = shiftPhase(precision, equation, state, precision.mul(solution.shift, pi(precision)));

@@ -1,6 +1,6 @@
 // For each family: its differential equation, at any precision, and which of the equation's solutions it is.
 import type { FamilyName } from "../../catalog/index";
-import type { Equation, Quadratic } from "../../ode-pairs/equation";
+import type { Equation, Quadratic, State } from "../../ode-pairs/equation";
 import { airyEquation } from "../../special/airy-values";
 import { coulombEquation } from "../../special/coulomb-values";
 import { hermiteEquation } from "../../special/hermite";
@@ -23,6 +23,7 @@ import {
   ZERO,
 } from "../arithmetic/float";
 import type { Precision } from "../arithmetic/precision";
+import { negativeOrderState } from "./modified-bessel";
 
 /** The solution that is recessive at the end where the numbering of its zeros begins, or that one shifted in phase. */
 export interface Solution {
@@ -30,6 +31,8 @@ export interface Solution {
   /** The solution goes like |x − origin|^ρ. Without ρ it dies away behind a barrier. */
   readonly rho?: Float;
   readonly origin?: number;
+  /** For a solution that never oscillates, and so has no phase to shift: its state at x, up to a factor. */
+  readonly stateAt?: (x: Float) => State<Float>;
   /** In half turns, from −½ to ½: the solution is √m·sin(θ + π·shift). */
   readonly shift?: Float;
   /** Its distance, in half turns, from a solution with one zero fewer. That zero loses log₂(1/|margin|) bits. */
@@ -59,6 +62,13 @@ function cylinder(precision: Precision, nu: Float, halfTurns: Float, tilt = -0.5
   // A negative order turns the angle on by π·|ν| (DLMF 10.4.7, 10.4.8).
   const shift = offsetOf(sign(nu) < 0 ? sum(halfTurns, order) : halfTurns);
   return withTilt({ equation: cylinderEquation(precision, order), rho: sum(order, HALF), shift, margin: shift }, tilt);
+}
+
+/** Only I of a negative order, or its derivative, has a zero. The scaled function has the same. */
+function modified(precision: Precision, nu: Float, mayVanish: boolean): Solution {
+  const equation = cylinderEquation(precision, nu, -1);
+  const margin = mayVanish ? offsetOf(nu) : undefined;
+  return withTilt({ equation, margin, stateAt: (x) => negativeOrderState(precision, equation, neg(nu), x) }, -0.5);
 }
 
 function inHalfTurns(precision: Precision, radians: Float): Float {
@@ -104,6 +114,8 @@ export const SOLUTIONS = {
   besselJ: (p, nu) => cylinder(p, nu, ZERO),
   besselY: (p, nu) => cylinder(p, nu, neg(HALF)),
   cylinder: (p, nu, alpha) => cylinder(p, nu, inHalfTurns(p, alpha)),
+  besselI: (p, nu) => modified(p, nu, sign(nu) < 0),
+  besselK: (p, nu) => modified(p, nu, false),
   sphericalJ: (p, n) => cylinder(p, sum(n, HALF), ZERO, -1),
   sphericalY: (p, n) => cylinder(p, sum(n, HALF), neg(HALF), -1),
   coulombF: (p, ell, eta) => coulomb(p, ell, eta),

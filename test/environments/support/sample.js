@@ -92,7 +92,36 @@ function* casesOfMember(zerowalk, f, total) {
   yield [`the count of ${f}`, [countZeros(f, [Math.min(...places), Math.max(...places)])]];
 }
 
+/** Next to the origin, through the cells, and far out. */
+const PLACES = [1e-200, 1e-5, 0.3, 0.99, 1, 2.7, 11.1, 47.3, 333.3, 900, 12345.6, 1e9 + 0.7, 1e15];
+
+function* casesOfValues(zerowalk) {
+  const { besselI, besselK, derivativeOf, extendedValue, kummerM, logOf, orthonormal, zerosOf } = zerowalk;
+  const make = (name, ...parameters) => zerowalk[name](...parameters);
+  const modified = [0, 2.5, -1.3, 400.1].flatMap((nu) =>
+    [false, true].flatMap((scaled) => [besselI(nu, { scaled }), besselK(nu, { scaled })]),
+  );
+  const anywhere = [
+    ...modified,
+    ...[["besselJ", 0], ["besselJ", 2.3], ["besselY", 40.5], ["sphericalY", 720], ["coulombG", 2, 5]].map((call) => make(...call)),
+    ...[[0.5, 1.5], [-10.5, 1], [3.3, -2.5], [200.1, 7]].map(([a, b]) => kummerM(a, b)),
+    make("jacobi", 5, -2, -2),
+    orthonormal(make("hermite", 300)),
+    orthonormal(make("laguerre", 150, 2.5)),
+  ]; // prettier-ignore
+  const bounded = [make("jacobi", 120, 0.3, 40), make("associatedLegendre", 4000, 700)].map((f) => orthonormal(f));
+  for (const member of [...anywhere, ...bounded]) {
+    const places = PLACES.filter((x) => x < 1 || anywhere.includes(member));
+    for (const f of [member, derivativeOf(member), derivativeOf(derivativeOf(member))])
+      yield [`values near and far of ${f}`, places.map((x) => f(x))];
+    yield [`logOf(${member})`, places.map((x) => logOf(member)(x))];
+    yield [`the extended value of ${member}`, Object.values(extendedValue(member, 0.3))];
+  }
+  yield ["zeros of besselI and its derivative", [...zerosOf(besselI(-1.3)), ...zerosOf(derivativeOf(besselI(-300.7)))]];
+}
+
 function* cases(zerowalk) {
+  yield* casesOfValues(zerowalk);
   const { countZeros, derivativeOf, odePair, zerosOf } = zerowalk;
   for (const [name, list] of Object.entries(MEMBERS)) {
     const endless = /^(bessel|cylinder|spherical|coulomb|airy)/.test(name);
