@@ -23,7 +23,8 @@ export function hypergeometric(
   let term = 1, termLow = 0, value = 1, valueLow = 0, slope = 0, slopeLow = 0;
   for (let k = 0; k < MAX_TERMS; k++) {
     const last = Math.abs(term);
-    for (const a of numerators) {
+    for (let i = 0; i < numerators.length; i++) {
+      const a = numerators[i];
       const factor = a.hi + k;
       const product = term * factor;
       termLow =
@@ -35,11 +36,12 @@ export function hypergeometric(
       const rough = b.hi + k;
       const error = sumError(b.hi, k, rough) + b.lo;
       const divisor = rough + error;
-      const quotient = term / divisor;
+      // The reciprocals do not wait for the term, and the remainder makes up for their rounding.
+      const inverse = 1 / divisor;
+      const quotient = term * inverse;
       const back = quotient * divisor;
       termLow =
-        (term - back - productError(quotient, divisor, back) + termLow - quotient * (rough - divisor + error)) /
-        divisor;
+        (term - back - productError(quotient, divisor, back) + termLow - quotient * (rough - divisor + error)) * inverse;
       term = quotient;
     }
     // This is the next term of the derivative.
@@ -49,9 +51,10 @@ export function hypergeometric(
 
     const product = term * z.hi;
     const productLow = termLow * z.hi + term * z.lo + productError(term, z.hi, product);
-    term = (product + productLow) / (k + 1);
+    const inverse = 1 / (k + 1);
+    term = (product + productLow) * inverse;
     const back = term * (k + 1);
-    termLow = (product - back - productError(term, k + 1, back) + productLow) / (k + 1);
+    termLow = (product - back - productError(term, k + 1, back) + productLow) * inverse;
     total = value + term;
     valueLow += sumError(value, term, total) + termLow;
     value = total;

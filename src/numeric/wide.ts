@@ -59,6 +59,7 @@ export function sub(a: Wide, b: Wide): Wide {
 }
 
 export function mul(a: Wide, b: Wide): Wide {
+  if (b === ONE || a === ZERO) return a;
   return from(dd.mul(a.mantissa, b.mantissa), a.exponent + b.exponent);
 }
 
