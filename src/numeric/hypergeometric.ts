@@ -41,7 +41,8 @@ export function hypergeometric(
       const quotient = term * inverse;
       const back = quotient * divisor;
       termLow =
-        (term - back - productError(quotient, divisor, back) + termLow - quotient * (rough - divisor + error)) * inverse;
+        (term - back - productError(quotient, divisor, back) + termLow - quotient * (rough - divisor + error)) *
+        inverse;
       term = quotient;
     }
     // This is the next term of the derivative.

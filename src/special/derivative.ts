@@ -1,4 +1,4 @@
-import { type Behaviour, definitionOf, type Family, labelOf, member } from "../iter/queries/family";
+import { definitionOf, type Family, labelOf, member } from "../iter/queries/family";
 import { checkNoMore } from "../numeric/checks";
 import { clause, fault } from "../numeric/message";
 import type { Radial } from "./radial";
@@ -20,8 +20,8 @@ export function derivativeOf(f: Family, ...extra: unknown[]): Family {
   checkNoMore("derivativeOf", extra, "derivativeOf(f), and derivativeOf(f)(x) for its value");
   const known = derivatives.get(f);
   if (known) return known;
-  const { derivative, radial }: Behaviour & { readonly radial?: Radial } = definition;
-  const behaviour = radial ? radialDerivative(radial) : derivative?.();
+  const { derivative, radial } = definition;
+  const behaviour = radial ? radialDerivative(radial as Radial) : derivative?.();
   if (!behaviour) {
     const given = clause("differentiated", `f is ${labelOf(definition)}, but `);
     const allowed = "only the polynomials and kummerM can be differentiated three times, and an odePair only once";

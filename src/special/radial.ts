@@ -73,8 +73,7 @@ export function radialDomain({ n, spherical, shift }: Radial, derivatives: numbe
   return { lower: parity ? -MAX_ARGUMENT : 0, upper: MAX_ARGUMENT, parity, limitAt };
 }
 
-/** It has no `derivative`, so that a bundle holds that code only with `derivativeOf`, which reads `radial`. */
-export function radialBehaviour(radial: Radial): Behaviour & { readonly radial: Radial } {
+export function radialBehaviour(radial: Radial): Behaviour {
   return {
     radial,
     positiveOnly: true,

@@ -33,6 +33,10 @@ export function taylorSeries(
   const x = dd.from(centre);
   const { u, slope } = at(x);
   const [start, exponent] = stateOf(x, { u, slope: wide.times(slope, dd.from(half)) });
+  const first = [start.u, start.slope];
+  const rest: number[] = [];
+  if (count + derivatives === 2) return { first, rest, exponent };
+
   // In t, the equation reads g·v = r·f and g·f̈ = k·ḟ − v, which give v and b = f̈ one term at a time.
   const { sigma } = equation;
   const { r0, r1, r2, g1, g2 } = inStep({ R: stiffnessOf(equation, tilt), sigma }, x, half);
@@ -41,7 +45,6 @@ export function taylorSeries(
   const k1 = dd.scale(dd.mul(tilt[1], perSigma), half);
 
   // A name's digit counts the terms back from the one in hand.
-  const first = [start.u, start.slope];
   // prettier-ignore
   let a1 = dd.ZERO, a2 = a1, v1 = a1, v2 = a1, b1 = a1, b2 = a1, j = 0;
   for (; j + 2 < Math.min(count, 4) + derivatives; j++) {
@@ -56,7 +59,6 @@ export function taylorSeries(
     { a2 = a1; a1 = a0; v2 = v1; v1 = v0; b2 = b1; b1 = b0; }
   }
   // The same in plain doubles.
-  const rest: number[] = [];
   // prettier-ignore
   for (let next = first[j + 1].hi, A0 = first[j].hi, A1 = a1.hi, A2 = a2.hi, V1 = v1.hi, V2 = v2.hi, B1 = b1.hi, B2 = b2.hi; j + 2 < count + derivatives; j++) {
     const V0 = r0.hi * A0 + r1.hi * A1 + r2.hi * A2 - g1.hi * V1 - g2.hi * V2;

@@ -27,6 +27,9 @@ export interface Behaviour {
   readonly values: (label: () => string) => Values;
   readonly derivative?: () => Behaviour;
   readonly orthonormal?: () => Behaviour;
+  /** What a cylinder or spherical function gives in place of `derivative`, so that a bundle can leave that code out. */
+  readonly radial?: object;
+  readonly rounded?: Definition["parameters"];
 }
 
 export interface Definition extends Behaviour {
@@ -66,7 +69,10 @@ export function member(
   const toString = (): string => labelOf(definition);
   let known: Values | undefined;
   const values = (): Values => (known ??= behaviour.values(toString));
-  const definition: Definition = { rounded: parameters, ...behaviour, name, parameters, values, written };
+  // By name, as a spread would take longer than the first value.
+  const { positiveOnly, asymmetric, zeros, derivative, orthonormal, radial, rounded = parameters } = behaviour;
+  // prettier-ignore
+  const definition: Definition = { positiveOnly, asymmetric, zeros, derivative, orthonormal, radial, rounded, name, parameters, values, written };
   // The default keeps f.length at 1, by which other libraries know a function of one variable.
   // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment
   const f = (x: unknown, second: unknown = undefined): number => {
