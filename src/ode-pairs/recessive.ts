@@ -46,7 +46,7 @@ export class Recessive {
  * The state at x of the solution that dies away to the left. It starts from a rough one, so deep in the barrier that it
  * is right once carried to x. Undefined if the way there leads below `floor`.
  */
-export function recessiveInBarrier(equation: Equation, target: DD, floor = -Infinity): State | undefined {
+function recessiveInBarrier(equation: Equation, target: DD, floor = -Infinity): State | undefined {
   const decayAt = (point: number): number => Math.sqrt(Math.max(0, -frequencySquared(equation, point)));
   let x = target.hi;
   let decay = decayAt(x);

@@ -8,7 +8,7 @@ import * as wide from "../numeric/wide";
 import { continuation } from "../ode-pairs/continuation";
 import type { Equation } from "../ode-pairs/equation";
 import { exponential, multiplied, seriesAtInfinity, type Wave } from "../ode-pairs/wave";
-import type { Solution } from "../values/solution";
+import { type Solution, solutionOf } from "../values/solution";
 import { hankelBasis } from "./bessel-values";
 import { hankelNumerators } from "./modified-values";
 
@@ -30,7 +30,7 @@ export function airySolution(kind: "Ai" | "Bi"): Solution {
       x,
     );
   };
-  return { equation, tilt: [dd.ZERO, dd.ZERO, dd.ZERO], at };
+  return solutionOf(equation, at);
 }
 
 function farOut(kind: "Ai" | "Bi", x: DD): Wave {

@@ -131,7 +131,8 @@ export function besselSolution(
   const normalAt = (x: DD): Wave => (x.hi >= farFrom ? mix(far(order, x), mixture) : mixed(x, F, G));
   const at = (x: DD): Wave =>
     x.hi <= nearTo ? mixed(x, series, () => multiplied(G(x), factor(x))) : multiplied(normalAt(x), factor(x));
-  return { equation, tilt: [tilt, dd.ZERO, dd.ZERO], at, normalAt };
+  const stiffness = [dd.plus(equation.R[0], spherical ? 0 : -0.25), dd.ZERO, equation.R[2]] as const;
+  return { equation, tilt: [tilt, dd.ZERO, dd.ZERO], stiffness, at, normalAt };
 }
 
 /**

@@ -12,7 +12,7 @@ import { Frobenius } from "../ode-pairs/frobenius";
 import { type Modulus, modulusAt } from "../ode-pairs/modulus";
 import { downToOrigin } from "../ode-pairs/origin";
 import { type Basis, mix, multiplied, power, scaled, type Wave, waveOf } from "../ode-pairs/wave";
-import type { Solution } from "../values/solution";
+import { type Solution, solutionOf } from "../values/solution";
 import { isNearlyFree, knownRatio, ratioAtOrigin } from "./coulomb-origin";
 
 export function coulombEquation<T>({ from, sub, mul }: Arithmetic<T>, ell: T, eta: T): Equation<T> {
@@ -22,7 +22,7 @@ export function coulombEquation<T>({ from, sub, mul }: Arithmetic<T>, ell: T, et
 export function coulombSolution(kind: "F" | "G", ell: DD, eta: number): Solution {
   const equation = coulombEquation(DOUBLE_DOUBLE, ell, dd.from(eta));
   const at = kind === "G" && isNearlyFree(-1 - ell.hi, eta) ? reflectedG(ell, eta) : coulombWaves(ell, eta)[kind];
-  return { equation, tilt: [dd.ZERO, dd.ZERO, dd.ZERO], at };
+  return solutionOf(equation, at);
 }
 
 function coulombWaves(ell: DD, eta: number): Record<keyof Basis, (x: DD) => Wave> {

@@ -10,7 +10,7 @@ import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import type { Equation } from "../ode-pairs/equation";
 import type { System } from "../ode-pairs/pair";
-import type { Solution } from "../values/solution";
+import { type Solution, solutionOf } from "../values/solution";
 import { kummerWave } from "./kummer-values";
 import { MAX_DEGREE } from "./limits";
 import { alternating, type Entire, entireBehaviour, multiple, ofSquare } from "./polynomial";
@@ -37,8 +37,12 @@ function hermitePolynomial(n: number): Entire {
   const [m, b] = [Math.floor(n / 2), dd.from((n % 2) + 0.5)];
   const solution = (): Solution => {
     const M = kummerWave(dd.from(-m), b);
-    const equation = hermiteEquation(DOUBLE_DOUBLE, n);
-    return { equation, tilt: [dd.ZERO, dd.ONE, dd.ZERO], at: (x) => ofSquare(n, x, M(wide.times(wide.from(x), x))) };
+    return solutionOf(
+      hermiteEquation(DOUBLE_DOUBLE, n),
+      (x) => ofSquare(n, x, M(wide.times(wide.from(x), x))),
+      dd.ZERO,
+      dd.ONE,
+    );
   };
   const constant = (): Wide => wide.mul(rising(b, m), wide.from(alternating(m).mantissa, n));
   const derivative = (): Entire => multiple(() => wide.fromNumber(2 * n), hermitePolynomial(n - 1));

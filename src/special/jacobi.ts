@@ -13,7 +13,7 @@ import type { Wide } from "../numeric/wide";
 import type { Equation } from "../ode-pairs/equation";
 import type { System } from "../ode-pairs/pair";
 import { mirrored, type Wave } from "../ode-pairs/wave";
-import type { Solution } from "../values/solution";
+import { type Solution, solutionOf } from "../values/solution";
 import { jacobiWave } from "./jacobi-values";
 import { MAX_DEGREE, MAX_EXACT, MAX_PARAMETER } from "./limits";
 import { zerosNeed } from "./no-zeros";
@@ -133,8 +133,8 @@ export function symmetricPolynomial(
 }
 
 function jacobiSolution(n: number, alpha: DD, beta: DD, at: (x: DD) => Wave): Solution {
-  const tilt = [dd.scale(dd.sub(alpha, beta), 0.5), dd.plus(dd.scale(dd.add(alpha, beta), 0.5), 1), dd.ZERO] as const;
-  return { equation: jacobiEquation(DOUBLE_DOUBLE, n, alpha, beta), tilt, at };
+  const [t0, t1] = [dd.sub(alpha, beta), dd.plus(dd.add(alpha, beta), 2)].map((c) => dd.scale(c, 0.5));
+  return solutionOf(jacobiEquation(DOUBLE_DOUBLE, n, alpha, beta), at, t0, t1);
 }
 
 /** (1 − x)^(α/2)·(1 + x)^(β/2). */

@@ -24,7 +24,7 @@ import {
   type Wave,
   waveOf,
 } from "../ode-pairs/wave";
-import type { Solution } from "../values/solution";
+import { type Solution, solutionOf } from "../values/solution";
 import { laguerreRecurrence, MAX_RECURRENCE, recur } from "./recurrence";
 
 export function kummerEquation<T>({ from, sub, mul }: Arithmetic<T>, a: T, b: T): Equation<T> {
@@ -34,8 +34,7 @@ export function kummerEquation<T>({ from, sub, mul }: Arithmetic<T>, a: T, b: T)
 
 /** A function of x that solves Kummer's equation, with u = x^(b/2)·e^(−x/2)·f. */
 export function kummerSolution(a: DD, b: DD, waveAt: (x: Wide) => Wave): Solution {
-  const tilt = [dd.scale(b, -0.5), dd.HALF, dd.ZERO] as const;
-  return { equation: kummerEquation(DOUBLE_DOUBLE, a, b), tilt, at: (x) => waveAt(wide.from(x)) };
+  return solutionOf(kummerEquation(DOUBLE_DOUBLE, a, b), (x) => waveAt(wide.from(x)), dd.scale(b, -0.5), dd.HALF);
 }
 
 /** Whether x is 0, −1, −2, …. */

@@ -4,6 +4,7 @@ import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import { type Basis, exponential, multiplied, scaled, seriesAtInfinity, type Wave } from "../ode-pairs/wave";
+import { solutionOf } from "../values/solution";
 import { type BesselSolution, besselSolution, hankelFrom } from "./bessel-values";
 import { besselBend } from "./radial-derivative";
 
@@ -58,7 +59,7 @@ export function modifiedSolution(modified: Modified): BesselSolution {
     const far = multiplied(seriesAtInfinity(numerators, undefined, rate / 2, point), factor);
     return modified.scaled ? far : multiplied(far, exponential(point, rate));
   };
-  return { equation, tilt: [tilt[0], dd.from(modified.scaled ? -rate : 0), dd.ZERO], at, normalAt };
+  return { ...solutionOf(equation, at, tilt[0], dd.from(modified.scaled ? -rate : 0)), normalAt };
 }
 
 /** The second derivative, at x > 0. */

@@ -6,14 +6,13 @@ import { endlessLeg, Route } from "../iter/route/route";
 import { Sequence } from "../iter/route/sequence";
 import * as wide from "../numeric/wide";
 import type { System } from "../ode-pairs/pair";
-import { stiffnessOf } from "../values/taylor-series";
 import { type Modified, modifiedSolution } from "./modified-values";
 
 export function modifiedZeros(modified: Modified, ofDerivative: boolean): Route {
   if (modified.kind === "K" || wide.sign(modified.partOfK) !== (ofDerivative ? 1 : -1)) return new Route([]);
-  const { equation, tilt, at, normalAt } = modifiedSolution({ ...modified, scaled: false });
+  const { equation, tilt, stiffness, at, normalAt } = modifiedSolution({ ...modified, scaled: false });
   const nu = modified.order.hi;
-  const extrema = ofDerivative ? { tilt, stiffness: stiffnessOf(equation, tilt) } : undefined;
+  const extrema = ofDerivative ? { tilt, stiffness } : undefined;
   // y = I_ν and w = I_(ν−1) (DLMF 10.29.2).
   const system: System = { pair: [[-nu, 0], [0, 1], [nu - 1, 0], [0, 1]], equation, extrema }; // prettier-ignore
   // By ν + 2, I has outgrown K.

@@ -17,16 +17,14 @@ export function radialDerivative(radial: Radial): Behaviour {
   return {
     positiveOnly: true,
     zeros() {
-      const separation = dd.mul(n, dd.plus(n, spherical ? 1 : 0));
       const solution = radialSolution(radial);
-      const { tilt, at } = solution;
+      const { tilt, stiffness, at } = solution;
       const region = {
         valuesAt: at,
         signAtOrigin: shift.sign * (wide.sign(shift.offset) || (n.hi === 0 ? -1 : 1)),
-        turns: [spherical ? Math.sqrt(separation.hi) : n.hi],
+        turns: [spherical ? Math.sqrt(-stiffness[0].hi) : n.hi],
       };
-      const extrema = { tilt, stiffness: [dd.neg(separation), dd.ZERO, dd.ONE] } as const;
-      return new Route([endlessLeg(extremumSequence(radialSequence(radial, solution), extrema, region))]);
+      return new Route([endlessLeg(extremumSequence(radialSequence(radial, solution), { tilt, stiffness }, region))]);
     },
     values: (label) =>
       new Table(

@@ -9,9 +9,9 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { sinCosPi } from "../numeric/elementary";
 import * as wide from "../numeric/wide";
-import type { State } from "../ode-pairs/equation";
+import { carry } from "../ode-pairs/carry";
 import type { System } from "../ode-pairs/pair";
-import { recessiveInBarrier } from "../ode-pairs/recessive";
+import { power } from "../ode-pairs/wave";
 import { sourceOf } from "../values/layout";
 import { type Domain, Table } from "../values/table";
 import { type Bessel, type BesselSolution, besselSolution, cylinderEquation, seriesUpTo } from "./bessel-values";
@@ -45,10 +45,12 @@ export function radialSequence(radial: Radial, solution = radialSolution(radial)
   const singular = wide.sign(radial.shift.offset);
   // J's first zero is beyond ν + 2, and that of Y beyond ν + ½.
   const start = order.hi + (singular ? 0.5 : 2);
-  // At a large order, the values of J would be continued all the way from the origin.
-  if (!singular && start > seriesUpTo(order))
-    return new Sequence(system, recessiveInBarrier(system.equation, dd.from(start)) as State);
-  return sequenceFrom(system, solution.normalAt, start, radial.shift.sign * (-singular || 1));
+  if (singular || start <= seriesUpTo(order))
+    return sequenceFrom(system, solution.normalAt, start, radial.shift.sign * (-singular || 1));
+  // The values of J would be continued all the way from the origin. From 9·∛ν inside the barrier, the error of any
+  // start shrinks by e^(−50) on the way out.
+  const x = dd.from(start - 2 - 9 * wide.toNumber(power(wide.from(order), dd.from(1 / 3)).value));
+  return new Sequence(system, carry(system.equation, { x, u: dd.ONE, slope: dd.ZERO }, dd.from(start)));
 }
 
 export function radialSolution(radial: Radial): BesselSolution {

@@ -8,6 +8,7 @@ import type { Wide } from "../numeric/wide";
 import type { Quadratic } from "../ode-pairs/equation";
 import { power, type Wave } from "../ode-pairs/wave";
 import { sourceOf } from "../values/layout";
+import { solutionOf } from "../values/solution";
 import { type Domain, Table, untabulated } from "../values/table";
 import { refuseZeros, secondDerivative, VALUES_ONLY } from "./no-zeros";
 import { type Entire, entireBehaviour } from "./polynomial";
@@ -68,7 +69,7 @@ export function weighted(p: Entire, weight: Weight, extrema?: Behaviour["zeros"]
         return { u, slope };
       };
       const [t0, t1] = [0, 1].map((j) => dd.add(tilt[j], weight.tilt[j]));
-      return new Table(label, sourceOf({ equation, tilt: [t0, t1, dd.ZERO], at }), domainOf(0));
+      return new Table(label, sourceOf(solutionOf(equation, at, t0, t1)), domainOf(0));
     },
     derivative: () => ({
       zeros: extrema ?? refuseZeros(` is the derivative of a weighted polynomial${VALUES_ONLY}`),

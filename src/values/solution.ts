@@ -1,12 +1,26 @@
+import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import type { Equation, Quadratic } from "../ode-pairs/equation";
+import type { Equation } from "../ode-pairs/equation";
+import type { Extrema } from "../ode-pairs/extrema";
 import type { Wave } from "../ode-pairs/wave";
 
-/** What a family tells of a function f = μ·u, where u solves the equation and μ′/μ = tilt/σ. */
-export interface Solution {
+/**
+ * What a family tells of a function f = μ·u, where u solves the equation and μ′/μ = tilt/σ. f's own equation is
+ * σ²·f″ − 2σ·tilt·f′ + stiffness·f = 0.
+ */
+export interface Solution extends Extrema {
   readonly equation: Equation;
-  /** It has no term in x². */
-  readonly tilt: Quadratic;
   /** f and f′ to about 1e-20, in a few microseconds. */
   readonly at: (x: DD) => Wave;
+}
+
+/** For the tilt t₀ + t₁x. The stiffness is R + tilt² + tilt·σ′ − tilt′·σ. */
+export function solutionOf(equation: Equation, at: Solution["at"], t0 = dd.ZERO, t1 = dd.ZERO): Solution {
+  const { R, sigma } = equation;
+  const stiffness = [
+    dd.add(R[0], dd.sub(dd.mul(t0, dd.add(t0, sigma[1])), dd.mul(t1, sigma[0]))),
+    dd.add(R[1], dd.scale(dd.mul(t0, dd.add(t1, sigma[2])), 2)),
+    dd.add(R[2], dd.mul(t1, dd.add(t1, sigma[2]))),
+  ] as const;
+  return { equation, tilt: [t0, t1, dd.ZERO], stiffness, at };
 }

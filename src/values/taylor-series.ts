@@ -3,7 +3,7 @@ import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import { stateOf } from "../ode-pairs/continuation";
-import { about, type Equation, inStep, type Quadratic } from "../ode-pairs/equation";
+import { about, inStep } from "../ode-pairs/equation";
 import type { Solution } from "./solution";
 
 /** f(centre + t·half) = 2^exponent·Σ aⱼ·t^j. The first few terms are in double-double. */
@@ -13,18 +13,9 @@ export interface TaylorSeries {
   readonly exponent: number;
 }
 
-/** The q of f's own equation σ²·f″ − 2σ·tilt·f′ + q·f = 0, which is R + tilt² + tilt·σ′ − tilt′·σ. */
-export function stiffnessOf({ R, sigma }: Equation, [t0, t1]: Quadratic): Quadratic {
-  return [
-    dd.add(R[0], dd.sub(dd.mul(t0, dd.add(t0, sigma[1])), dd.mul(t1, sigma[0]))),
-    dd.add(R[1], dd.scale(dd.mul(t0, dd.add(t1, sigma[2])), 2)),
-    dd.add(R[2], dd.mul(t1, dd.add(t1, sigma[2]))),
-  ];
-}
-
 /** A cell needs `count` terms, and the first four in double-double. One for a derivative needs one more of each. */
 export function taylorSeries(
-  { equation, tilt, at }: Solution,
+  { equation, tilt, stiffness, at }: Solution,
   centre: number,
   half: number,
   count: number,
@@ -39,7 +30,7 @@ export function taylorSeries(
 
   // In t, the equation reads g·v = r·f and g·f̈ = k·ḟ − v, which give v and b = f̈ one term at a time.
   const { sigma } = equation;
-  const { r0, r1, r2, g1, g2 } = inStep({ R: stiffnessOf(equation, tilt), sigma }, x, half);
+  const { r0, r1, r2, g1, g2 } = inStep({ R: stiffness, sigma }, x, half);
   const perSigma = dd.div(dd.from(2 * half), about(sigma, x)[0]);
   const k0 = dd.mul(about(tilt, x)[0], perSigma);
   const k1 = dd.scale(dd.mul(tilt[1], perSigma), half);
