@@ -4,7 +4,7 @@ import { type Arithmetic, DOUBLE_DOUBLE } from "../numeric/arithmetic";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { exactSeries } from "../numeric/exact-series";
-import { reciprocalGamma, risingRatio, turnedByPi } from "../numeric/gamma";
+import { reciprocalGamma, rising, risingRatio, turnedByPi } from "../numeric/gamma";
 import { hypergeometric } from "../numeric/hypergeometric";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
@@ -25,6 +25,7 @@ import {
   waveOf,
 } from "../ode-pairs/wave";
 import { type Solution, solutionOf } from "../values/solution";
+import { monomial } from "./polynomial";
 import { laguerreRecurrence, MAX_RECURRENCE, recur } from "./recurrence";
 
 export function kummerEquation<T>({ from, sub, mul }: Arithmetic<T>, a: T, b: T): Equation<T> {
@@ -44,7 +45,7 @@ export function isPoleOfGamma({ hi, lo }: DD): boolean {
 
 /** M(a, b, x) for any x. b may be a pole of Γ only if the series ends before it. */
 export function kummerWave(a: DD, b: DD): (x: Wide) => Wave {
-  if (isPoleOfGamma(b)) return (x) => exactWave(a, b, x);
+  if (isPoleOfGamma(b)) return (x) => truncatedWave(a, b, x);
   const n = -a.hi;
   if (isPoleOfGamma(a) && n <= MAX_RECURRENCE && b.hi > 0) {
     const [own, next] = [dd.plus(b, -1), b].map(laguerreRecurrence);
@@ -60,6 +61,20 @@ export function kummerWave(a: DD, b: DD): (x: Wide) => Wave {
       : (right ??= halfLine(a, b, false))(x);
 }
 
+/** The polynomial that is left where b is a pole. Far out it is summed from its highest power down. */
+function truncatedWave(a: DD, b: DD, x: Wide): Wave {
+  const n = -a.hi;
+  if (n === 0 || Math.abs(wide.toNumber(x)) < farFromOf(a, b)) return exactWave(a, b, x);
+  const leading = { value: wide.div(monomial(wide.neg(x), n), rising(b, n)), rate: wide.div(wide.fromNumber(n), x) };
+  return multiplied(seriesAtInfinity([a, dd.plus(dd.sub(a, b), 1)], undefined, -1, x), leading);
+}
+
+/** From here on the asymptotic series reach 1e-22. */
+function farFromOf(a: DD, b: DD): number {
+  const [p, q] = [Math.abs(a.hi) + 1, Math.abs(a.hi - b.hi) + 1];
+  return (p * q) / 4 + 4 * (p + q) + 60;
+}
+
 function exactWave(a: DD, b: DD, x: Wide): Wave {
   const slope = a.hi && wide.div(wide.times(exactSeries([dd.plus(a, 1)], dd.plus(b, 1), x), a), wide.from(b));
   return { u: exactSeries([a], b, x), slope: slope || wide.ZERO };
@@ -69,11 +84,11 @@ function exactWave(a: DD, b: DD, x: Wide): Wave {
 function halfLine(a: DD, b: DD, damped: boolean): (x: Wide) => Wave {
   const equation = kummerEquation(DOUBLE_DOUBLE, a, b);
   const innerTurn = risingRoot(equation.R);
-  const [p, q] = [Math.abs(a.hi) + 1, Math.abs(a.hi - b.hi) + 1];
-  // Up to `nearTo` the power series cancels by e^20 at most, and from `farFrom` on the asymptotic ones reach 1e-22. For
-  // b < 0, M dies away from the origin, so the series must take it through the barrier there.
+  const p = Math.abs(a.hi) + 1;
+  // Up to here the power series cancels by e^20 at most. For b < 0, M dies away from the origin, so the series must take
+  // it through the barrier there.
   const nearTo = b.hi > 0 ? Math.min(20 + b.hi / 2, (100 + 5 * b.hi) / p) : Math.max(1 / p, innerTurn || 0);
-  const farFrom = (p * q) / 4 + 4 * (p + q) + 60;
+  const farFrom = farFromOf(a, b);
 
   const near = (x: Wide): Wave => {
     if (b.hi < 0) return exactWave(a, b, x);

@@ -55,6 +55,7 @@ test.each(
   titled([
     // Parameters that only the zeros exclude.
     [kummerM(-1, -2), 2, 2],
+    [kummerM(-3, -4), -1200, 1 - 900 + 360000 - 72000000],
     [laguerre(2, -1), 1, -0.5],
     [laguerre(3, -2), 0, 0],
     [laguerre(2, -5), 0, 6],
