@@ -37,5 +37,6 @@ export { legendre } from "./special/legendre";
 export { besselI, besselK, type ModifiedBesselOptions } from "./special/modified-bessel";
 export { orthonormal } from "./special/orthonormal";
 export { extendedValue, type ExtendedValue, logOf } from "./special/beyond-doubles";
+export { valuesByOrder, type ValuesByOrderOptions } from "./special/by-order/values-by-order";
 export { odePair, type OdePairOptions } from "./user-ode/ode-pair";
 export { sphericalJ, sphericalY } from "./special/spherical";
