@@ -14,13 +14,16 @@ export interface Solution extends Extrema {
   readonly at: (x: DD) => Wave;
 }
 
-/** For the tilt t₀ + t₁x. The stiffness is R + tilt² + tilt·σ′ − tilt′·σ. */
+/** For the tilt t₀ + t₁x. */
 export function solutionOf(equation: Equation, at: Solution["at"], t0 = dd.ZERO, t1 = dd.ZERO): Solution {
-  const { R, sigma } = equation;
-  const stiffness = [
+  return { equation, tilt: [t0, t1, dd.ZERO], stiffness: stiffnessOf(equation, t0, t1), at };
+}
+
+/** R + tilt² + tilt·σ′ − tilt′·σ. */
+export function stiffnessOf({ R, sigma }: Equation, t0: DD, t1: DD): Solution["stiffness"] {
+  return [
     dd.add(R[0], dd.sub(dd.mul(t0, dd.add(t0, sigma[1])), dd.mul(t1, sigma[0]))),
     dd.add(R[1], dd.scale(dd.mul(t0, dd.add(t1, sigma[2])), 2)),
     dd.add(R[2], dd.mul(t1, dd.add(t1, sigma[2]))),
-  ] as const;
-  return { equation, tilt: [t0, t1, dd.ZERO], stiffness, at };
+  ];
 }

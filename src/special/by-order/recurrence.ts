@@ -11,7 +11,7 @@ import { type DD, productError, sumError } from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
 import type { Wide } from "../../numeric/wide";
 import type { Values } from "../../values/table";
-import { stiffnessOf } from "../../values/taylor-series";
+import { stiffnessOf } from "../../values/solution";
 import { derivativeOf } from "../derivative";
 import type { Ladder, Step } from "./ladder";
 
@@ -185,7 +185,7 @@ export class Recurrence implements Cache {
     let terms = Math.abs(onValue.hi * y.hi) + Math.abs(h.hi * before.hi);
     if (derivatives === 2) {
       // σ²·y″ = 2·tilt·σ·y′ − q·y. As polynomials in 1/x, the coefficients come in the other order.
-      const q = stiffnessOf(equation(index), tilt);
+      const q = stiffnessOf(equation(index), tilt[0], tilt[1]);
       const [[t0, t1], [q0, q1, q2]] = point.sigma ? [tilt, q] : [[tilt[1], tilt[0]], [q[2], q[1], q[0]]]; // prettier-ignore
       const onSlope = dd.scale(linear(t1, t0, point), 2);
       const stiffness = linear(linear(q2, q1, point), dd.scale(q0, point.shrink), point);
