@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import * as core from "zerowalk";
 import * as precise from "zerowalk/precise";
+import { exp } from "../../src/precise/arithmetic/elementary.ts";
+import { difference, fromNumber, ONE } from "../../src/precise/arithmetic/float.ts";
+import { Precision } from "../../src/precise/arithmetic/precision.ts";
 import { Big, printed } from "./support.js";
 
 const { besselI, besselK, derivativeOf, nthZero, orthonormal, zerosOf } = precise;
@@ -32,6 +35,12 @@ test("I of order −3/2 vanishes where x·tanh x = 1, to 1000 digits", () => {
 test.each([-9999999.5, -9999998.25, -1e-300, -1 - 2 ** -52])("the order %s agrees with the core", (nu) => {
   const both = (library, f) => [f, derivativeOf(f)].flatMap((each) => [...library.zerosOf(each)].map(Number));
   expect(both(precise, besselI(nu))).toEqual([both(core, core.besselI(nu))[0]]);
+});
+
+test.each([1e6, 3e7, 1.5e8])("e^±%d, as in Γ of a large order, keeps 1000 digits", (x) => {
+  const precision = new Precision(3400);
+  const one = precision.mul(exp(precision, fromNumber(x)), exp(precision, fromNumber(-x)));
+  expect(difference(one, ONE).log2).toBeLessThan(-3390);
 });
 
 test("K has no zeros, and I none at a whole or positive order", () => {

@@ -22,7 +22,11 @@ export function exp(precision: Precision, x: Float): Float {
   const { bits, mul } = precision.plus(halvings + 16);
   const series = exponentialTerms(scale(x, -halvings), bits).reduce((total, term) => total + term);
   let result = float(series, -bits);
-  for (let i = 0; i < halvings; i++) result = mul(result, result);
+  for (let i = 0; i < halvings; i++) {
+    // A product adds its factors' log₂, whose error would double at each squaring until rounding cut off good bits.
+    const { mantissa, exponent } = mul(result, result);
+    result = float(mantissa, exponent);
+  }
   return result;
 }
 
