@@ -3,11 +3,11 @@ import { isObject } from "mathjs";
 import * as catalog from "../catalog/index";
 import * as core from "../index";
 import { definitionOf, member } from "../iter/queries/family";
-import { isList } from "../numeric/checks";
+import { checkInteger, isList } from "../numeric/checks";
 import * as precise from "../precise/index";
 import { isCallback, realValue } from "./callbacks";
 import { call, type Description, formsOf, REAL, splitOptions } from "./define";
-import type { Host } from "./host";
+import { type Host, MAX_ENTRIES } from "./host";
 import { mathjsMember } from "./member";
 import { asDoubles, asExact, entriesOf, holdsBigNumber, isCollection } from "./values";
 
@@ -103,6 +103,23 @@ const extendedValue: Description = {
   run: (host, [f, x]) => host.present(call(core.extendedValue, [f, asDoubles("extendedValue", x)])),
 };
 
+const valuesByOrder: Description = {
+  name: "valuesByOrder",
+  category: "Special functions",
+  syntax: ["valuesByOrder(f, x, {count})"],
+  description:
+    "The values at x of a special function and of those that follow it, with the order or degree rising by 1.",
+  examples: ["valuesByOrder(besselJ(0), 12.5, {count: 4})"],
+  seealso: ["besselJ", "legendre"],
+  signatures: [`function, ${REAL}, Object`],
+  run(host, [f, ...rest]) {
+    const [x, options] = rest.map((argument) => asDoubles("valuesByOrder", argument));
+    const { count } = options as Record<string, unknown>;
+    if (count !== undefined) checkInteger("valuesByOrder", "count", count, 0, MAX_ENTRIES);
+    return host.present(call(core.valuesByOrder, [f, x, options]));
+  },
+};
+
 function coefficientsOf(host: Host, f: unknown): unknown {
   if (!isCallback(f)) return f;
   const adopted = host.adopt(f);
@@ -135,4 +152,12 @@ const odePair: Description = {
   },
 };
 
-export const families = [...catalog.families.map(family), derivativeOf, orthonormal, logOf, extendedValue, odePair];
+export const families = [
+  ...catalog.families.map(family),
+  derivativeOf,
+  orthonormal,
+  logOf,
+  extendedValue,
+  valuesByOrder,
+  odePair,
+];

@@ -60,6 +60,7 @@ export interface ZerowalkFunctions extends Families, Rules {
   logOf(f: core.Family): (x: Real) => number;
   logOf(f: core.Family, x: Real): number;
   extendedValue(f: core.Family, x: Real): core.ExtendedValue;
+  valuesByOrder(f: core.Family, x: Real, options: { readonly count: Real }): Vector<number>;
   odePair(options: {
     readonly coefficients: (x: number) => Ends;
     readonly start: Options<core.OdePairOptions["start"]>;

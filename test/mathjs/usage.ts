@@ -31,6 +31,7 @@ export const logs: number[] = [
   math.logOf(J, 1),
   math.extendedValue(J, 1).exponent,
 ];
+export const orders: Matrix | number[] = math.valuesByOrder(J, 12.5, { count: 5 });
 export const chebyshev: number[] = [math.chebyshevT(3, 0.5), math.chebyshevU(3)(0.5)];
 export const embedded: Matrix | (number | BigNumber)[] = math.gaussKronrod(3).gaussWeights;
 for (const library of [math.gaussLaguerre, gaussLaguerre, precise.gaussLaguerre] as const)

@@ -3,7 +3,7 @@ import * as core from "zerowalk";
 import * as precise from "zerowalk/precise";
 import { instance } from "./support.js";
 
-const { besselI, besselK, extendedValue, hermite, logOf, orthonormal, sphericalY } = core;
+const { besselI, besselK, extendedValue, hermite, logOf, orthonormal, sphericalY, valuesByOrder } = core;
 
 test.each(["number", "BigNumber"])("values in an instance of %s", (number) => {
   const { run } = instance({ number, matrix: "Array" });
@@ -14,6 +14,8 @@ test.each(["number", "BigNumber"])("values in an instance of %s", (number) => {
     Array(2).fill(logOf(besselI(5e4))(1000)),
   );
   expect(run("extendedValue(sphericalY(720), 3)")).toEqual(extendedValue(sphericalY(720), 3));
+  expect(run("valuesByOrder(legendre(0), 0.5, {count: 3})")).toEqual([1, 0.5, -0.125]);
+  expect(() => run("valuesByOrder(legendre(0), 0.5, {count: 2e7})")).toThrow("count must");
   expect(run("[kummerM(-1, -2, 2), laguerre(2, -1, 1), associatedLegendre(2, 3, 0.5)]")).toEqual([2, -0.5, 0]);
   expect(run("f = jacobi(5, -2, -2); f(0.5)")).toBe(27 / 512);
   expect(() => run("zerosOf(jacobi(5, -2, -2))")).toThrow("alpha must");
@@ -40,5 +42,9 @@ test.each([
   const [K, own] = [library.besselK("1/4", { scaled: true }), besselK(0.25, { scaled: true })];
   expect(String(K)).toBe("besselK(1/4, { scaled: true })");
   expect([K(3), logOf(K)(3), extendedValue(K, 3)]).toEqual([own(3), logOf(own)(3), extendedValue(own, 3)]);
-  expect(orthonormal(library.laguerre(4, "1/2"))(3)).toBe(orthonormal(core.laguerre(4, 0.5))(3));
+  const [given, plain] = [library.laguerre(4, "1/2"), core.laguerre(4, 0.5)];
+  for (const form of [(f) => f, orthonormal, core.derivativeOf])
+    expect(valuesByOrder(form(given), 3, { count: 5 })).toEqual(valuesByOrder(form(plain), 3, { count: 5 }));
+  expect(valuesByOrder(K, 3, { count: 5 })).toEqual(valuesByOrder(own, 3, { count: 5 }));
+  expect(orthonormal(given)(3)).toBe(orthonormal(plain)(3));
 });

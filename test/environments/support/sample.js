@@ -117,6 +117,8 @@ function* casesOfValues(zerowalk) {
     yield [`logOf(${member})`, places.map((x) => logOf(member)(x))];
     yield [`the extended value of ${member}`, Object.values(extendedValue(member, 0.3))];
   }
+  for (const f of [make("besselJ", 0.3), besselK(0, { scaled: true }), orthonormal(make("hermite", 0))])
+    yield [`values by order of ${f}`, zerowalk.valuesByOrder(f, 12.5, { count: 60 })];
   yield ["zeros of besselI and its derivative", [...zerosOf(besselI(-1.3)), ...zerosOf(derivativeOf(besselI(-300.7)))]];
 }
 
