@@ -1,6 +1,6 @@
 // Members that have values, but whose zeros cannot be asked for.
 import type { Behaviour } from "../iter/queries/family";
-import { clause, fault } from "../numeric/message";
+import { clause, fault, partsOf } from "../numeric/message";
 import * as wide from "../numeric/wide";
 import { untabulated, WHOLE_LINE } from "../values/table";
 
@@ -37,7 +37,15 @@ export function zerosNeed(check: () => void, behaviour: Behaviour): Behaviour {
   const checked =
     <Result>(make: () => Result) =>
     (): Result => {
-      check();
+      try {
+        check();
+      } catch (error) {
+        throw fault(
+          RangeError,
+          "",
+          [partsOf(error as Error), "; values need no such limit, but zeros and orthonormal forms do"].flat(),
+        );
+      }
       return make();
     };
   return {
