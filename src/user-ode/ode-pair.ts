@@ -13,12 +13,12 @@ import {
   show,
 } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
-import { firstWhere } from "../numeric/search";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import { untabulated } from "../values/table";
 import { Collocation } from "./collocation";
-import { coefficientsAt, type Problem, type Step, Trajectory } from "./trajectory";
+import { KeptSteps } from "./kept-steps";
+import { coefficientsAt, type Problem, Trajectory } from "./trajectory";
 
 /** The pair y′ = c₁y + c₂w, w′ = c₃w + c₄y, and one of its solutions. */
 export interface OdePairOptions {
@@ -89,23 +89,17 @@ function checkProblem(options: unknown): Problem {
   };
 }
 
-/** y or y′ as a function of x. The steps are kept once solved, so that many values cost one trajectory. */
+/** y or y′ as a function of x. */
 function valuesOf(problem: Problem, part: "y" | "slope", atStart: number, label: () => string): (x: number) => Wide {
-  const sides = ([-1, 1] as const).map((direction) => ({
-    trajectory: new Trajectory(problem, direction, part),
-    steps: [] as Step[],
-  }));
+  const sides = ([-1, 1] as const).map(
+    (direction) => new KeptSteps(new Trajectory(problem, direction, part), problem.maxStrides),
+  );
   return (x) => {
     if (x === problem.start.x) return wide.fromNumber(atStart);
     if (x < problem.domain[0] || x > problem.domain[1]) checkBetween(label(), "x", x, ...problem.domain);
-    const { trajectory, steps } = sides[x < problem.start.x ? 0 : 1];
-    while (trajectory.direction * (x - trajectory.x) > 0) {
-      const step = trajectory.next();
-      if (!step) throw new RangeError(`${label()}: x must keep clear of the domain's singular end, but got ${x}`);
-      steps.push(step);
-    }
-    const { from, to, series, exponent } =
-      steps[firstWhere(steps.length, (i) => trajectory.direction * (steps[i].to - x) >= 0)];
+    const step = sides[x < problem.start.x ? 0 : 1].stepAt(x);
+    if (!step) throw new RangeError(`${label()}: x must keep clear of the domain's singular end, but got ${x}`);
+    const { from, to, series, exponent } = step;
     return wide.from(dd.from(chebyshevValue(series, (2 * (x - from)) / (to - from) - 1)), exponent);
   };
 }

@@ -59,6 +59,11 @@ export class Trajectory {
     this.rescale();
   }
 
+  /** One that goes on from here by the same steps, and leaves this one where it is. */
+  copy(): Trajectory {
+    return Object.assign(new Trajectory(this.problem, this.direction, this.part), this);
+  }
+
   /** Whether the rest of the domain is negligible beside x or the longest step so far. */
   get isNearEnd(): boolean {
     const shortest = Math.max(SHORTEST * Math.max(Math.abs(this.x), this.longest), 1e-300);

@@ -285,3 +285,23 @@ describe("errors", () => {
     expect(call).toThrow(message);
   });
 });
+
+test("values far from the start forget their early steps, and get them again from a checkpoint to the same bits", () => {
+  let calls = 0;
+  const coefficients = () => (calls++, [0, 1, 0, -1]);
+  const sine = odePair({ coefficients, start: { x: 0, y: 0, w: 1 } });
+  const callsFor = (x) => {
+    calls = 0;
+    sine(x);
+    return calls;
+  };
+  const points = [1000.5, 0.5, 300.25];
+  const before = points.map(sine);
+  expect(callsFor(700)).toBe(0);
+  expect(sine(2e4)).toBeCloseTo(Math.sin(2e4), 9);
+  expect(callsFor(19000)).toBe(0);
+  const again = callsFor(700);
+  expect(again).toBeGreaterThan(0);
+  expect(again).toBeLessThan(1000);
+  expect(points.map(sine)).toEqual(before);
+});
