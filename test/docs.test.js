@@ -146,6 +146,19 @@ const EXAMPLES = {
       "850.000 744.737 849.608 565.931 624.714 315.788 99.709 72.653",
     );
   },
+  "step-index-fibre.js"(output) {
+    // From SciPy: the roots by a scan of signs and brentq, and the power by integrating the field with quad.
+    expect(output.match(/LP\d+|1\.\d{9}|[\d.]+(?=%)/g).join(" ")).toBe(
+      "LP01 1.457036128 98.146 LP11 1.455575142 94.918 LP21 1.453696140 89.866 " +
+        "LP02 1.453098147 86.794 LP31 1.451470063 81.636 LP12 1.450497531 63.616",
+    );
+  },
+  "mie-scattering.js"(output) {
+    // From the complex coefficients aₙ and bₙ, with SciPy's jv and hankel1 at each order.
+    expect(output.match(/(?<=Q\w+ = )[\d.]+/g).join(" ")).toBe(
+      "3.105426 2.925341 0.006586042 0.008836373 2.040877 0.03687406 2.004524 0.9894184",
+    );
+  },
   "worker-threads.js"(output) {
     // From mpmath's besseljzero: 15707966.4095414288.
     expect(output).toContain("The last is 15707966.409541428.");
