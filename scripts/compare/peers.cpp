@@ -1,8 +1,11 @@
 // peers LIBRARY JOB COUNT [A [B]] prints the least time of one call in seconds, and then the call's results.
+// A job of values takes its points from A to B, as values.js does.
 // Boost gets its quicker policy, which keeps to doubles.
 #define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
 #include <boost/math/special_functions/airy.hpp>
 #include <boost/math/special_functions/bessel.hpp>
+#include <boost/math/special_functions/legendre.hpp>
+#include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_sf.h>
 
@@ -23,6 +26,25 @@ int main(int argc, char **argv) {
       results.resize(n);
       for (int k = 1; k <= n; k++) results[k - 1] = zero(k);
     };
+  };
+  std::vector<double> points(n);
+  for (int i = 0; i < n; i++) points[i] = a + (b - a) * (i * 7919LL % n + 0.5) / n;
+  const auto values = [&](auto f) {
+    return [&, f] {
+      results.resize(n);
+      for (int i = 0; i < n; i++) results[i] = f(points[i]);
+    };
+  };
+  const auto coulombF = [](double x) {
+    gsl_sf_result F, slopeF, G, slopeG;
+    double exponentF, exponentG;
+    gsl_sf_coulomb_wave_FG_e(5, x, 2, 0, &F, &slopeF, &G, &slopeG, &exponentF, &exponentG);
+    return F.val;
+  };
+  const auto orders = [](double x) {
+    double list[51];
+    gsl_sf_bessel_Jn_array(0, 50, x, list);
+    return list[3];
   };
   const auto fixedRule = [&](const gsl_integration_fixed_type *type, double from, double to) {
     return [&, type, from, to] {
@@ -48,8 +70,27 @@ int main(int argc, char **argv) {
       {"Boost besselJ", zeros([&](int k) { return boost::math::cyl_bessel_j_zero(a, k); })},
       {"Boost besselY", zeros([&](int k) { return boost::math::cyl_neumann_zero(a, k); })},
       {"Boost airyAi", zeros([](int k) { return boost::math::airy_ai_zero<double>(k); })},
+      {"GSL F", values(coulombF)},
+      {"GSL orders", values(orders)},
+      {"GSL J0", values([](double x) { return gsl_sf_bessel_J0(x); })},
+      {"GSL J2.3", values([](double x) { return gsl_sf_bessel_Jnu(2.3, x); })},
+      {"GSL J50.3", values([](double x) { return gsl_sf_bessel_Jnu(50.3, x); })},
+      {"GSL K0", values([](double x) { return gsl_sf_bessel_K0(x); })},
+      {"GSL K2.3", values([](double x) { return gsl_sf_bessel_Knu(2.3, x); })},
+      {"GSL Ai", values([](double x) { return gsl_sf_airy_Ai(x, GSL_PREC_DOUBLE); })},
+      {"GSL P10000", values([](double x) { return gsl_sf_legendre_Pl(10000, x); })},
+      {"GSL M", values([](double x) { return gsl_sf_hyperg_1F1(0.5, 1.5, x); })},
+      {"Boost J0", values([](double x) { return boost::math::cyl_bessel_j(0, x); })},
+      {"Boost J2.3", values([](double x) { return boost::math::cyl_bessel_j(2.3, x); })},
+      {"Boost J50.3", values([](double x) { return boost::math::cyl_bessel_j(50.3, x); })},
+      {"Boost K0", values([](double x) { return boost::math::cyl_bessel_k(0, x); })},
+      {"Boost K2.3", values([](double x) { return boost::math::cyl_bessel_k(2.3, x); })},
+      {"Boost Ai", values([](double x) { return boost::math::airy_ai(x); })},
+      {"Boost P10000", values([](double x) { return boost::math::legendre_p(10000, x); })},
   };
 
+  // GSL would abort at an underflow.
+  gsl_set_error_handler_off();
   const auto &job = jobs.at(std::string(argv[1]) + " " + argv[2]);
   using Clock = std::chrono::steady_clock;
   Clock::duration least = Clock::duration::max();
