@@ -7,63 +7,52 @@ import { definitionOf, type Family } from "../../iter/queries/family";
 import { exponentOf, powerOfTwo, timesPowerOfTwo } from "../../numeric/bits";
 import { type Cache, charge } from "../../numeric/cache";
 import * as dd from "../../numeric/double-double";
-import { type DD, productError, sumError } from "../../numeric/double-double";
+import type { DD } from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
 import type { Wide } from "../../numeric/wide";
 import type { Values } from "../../values/table";
 import { stiffnessOf } from "../../values/solution";
 import { derivativeOf } from "../derivative";
 import type { Ladder, Step } from "./ladder";
+import {
+  BLOCK,
+  type Block,
+  blockOf,
+  type Point,
+  pointAt,
+  rescale,
+  RESCALE_FROM,
+  type State,
+  STEP_ERROR,
+  takeSteps,
+  TOLERANCE,
+  TRUSTED_UP_TO,
+} from "./steps";
 
-/** The relative error of a member's unrounded value at worst, that of one step, and what a result may have. */
+/** The relative error of a member's unrounded value, at worst. */
 const START_ERROR = 5e-18;
-const STEP_ERROR = 1e-31;
-const TOLERANCE = 2e-16;
-/** Values are rescaled beyond the first size or its inverse. Beyond the second, a product may have lost its low part. */
-const RESCALE_FROM = 1e30;
-const TRUSTED_UP_TO = 1e200;
 /** Larger exponents, as of e^x at a huge x, are too rough to compare a value with its slope. */
 const MAX_EXPONENT = 1e15;
-/** Steps do not depend on x, so this many are kept for the next call. */
-const KEPT_STEPS = 4096;
-const BYTES_PER_STEP = 600;
+/** Steps do not depend on x, so this many blocks are kept for the next call. */
+const KEPT_BLOCKS = 100;
+const BYTES_PER_BLOCK = 20000;
 
 /** A member's values, and those of its derivatives. */
 type Jet = (derivatives: number) => Values;
 
-/**
- * x as the recurrence sees it. A huge t is divided by 2^shift, so that no step overflows. Each step then adds the shift
- * to the exponent, and `before` is kept in the units of the next value, divided by 2^shift once more.
- */
-interface Point {
-  readonly x: number;
-  readonly t: DD;
-  readonly shift: number;
-  /** 2^−shift. */
-  readonly shrink: number;
-  readonly sigma: Wide | undefined;
-}
-
-/** Two neighbours and their likely errors, all over 2^exponent. */
-interface State {
-  readonly y: DD;
-  readonly before: DD;
-  readonly error: number;
-  readonly errorBefore: number;
-  readonly exponent: number;
-}
-
 export class Recurrence implements Cache {
   bytes = 0;
-  /** Rising, then falling. */
-  private steps: (Step | undefined)[][] = [[], []];
+  /** Rising and falling ones in turn. */
+  private blocks: (Block | undefined)[] = [];
+  /** The last one used among those that are not kept. */
+  private latest: { key: number; block: Block } | undefined;
   /** The member at which each run last started, with its cells. */
   private starts: ({ index: number; jet: Jet } | undefined)[] = [];
 
   constructor(readonly ladder: Ladder) {}
 
   clear(): void {
-    [this.steps, this.starts] = [[[], []], []];
+    [this.blocks, this.starts] = [[], []];
   }
 
   /** Fills `out` from index 1 to `last`, and may write to index 0. For a ladder in 1/x, x is not negative. */
@@ -109,67 +98,28 @@ export class Recurrence implements Cache {
     const direction = to < from ? -1 : 1;
     const { derivatives } = this.ladder;
     const { shift, shrink } = point;
-    const { hi: t, lo: tLow } = point.t;
-    // The numbers are kept apart, as objects would cost several times the arithmetic.
-    let { hi: y, lo: yLow } = state.y;
-    let { hi: before, lo: beforeLow } = state.before;
-    let { error, errorBefore, exponent } = state;
     for (let index = from; index !== to;) {
-      const { a, b, c } = this.stepAt(index, direction);
-      index += direction;
-
-      let factor = a.hi * t;
-      let factorLow = productError(a.hi, t, factor) + (a.hi * tLow + a.lo * t);
-      let terms = Math.abs(factor);
-      if (b.hi !== 0) {
-        const constant = b.hi * shrink;
-        const total = factor + constant;
-        const low = sumError(factor, constant, total) + factorLow + b.lo * shrink;
-        factor = total + low;
-        factorLow = low - (factor - total);
-        terms += Math.abs(constant);
-      }
-      const ahead = factor * y;
-      const behind = c.hi * before;
-      let behindLow = c.hi * beforeLow + c.lo * before;
-      if (Math.abs(c.hi) !== 1) behindLow += productError(c.hi, before, behind);
-      const rough = ahead - behind;
-      const low =
-        productError(factor, y, ahead) + sumError(ahead, -behind, rough) + (factor * yLow + factorLow * y - behindLow);
-      const nextError = factor * error - c.hi * errorBefore + STEP_ERROR * (terms * Math.abs(y) + Math.abs(behind));
-
-      before = y;
-      beforeLow = yLow;
-      errorBefore = error;
-      y = rough + low;
-      yLow = low - (y - rough);
-      error = nextError;
+      const first = index & -BLOCK;
+      const end = direction > 0 ? Math.min(to, first + BLOCK) : Math.max(to, first - 1);
+      const stop = derivatives || shift ? index + direction : end;
+      index = takeSteps(out, index, stop, this.blockAt(index, direction), state, point);
       if (shift) {
-        before *= shrink * shrink;
-        beforeLow *= shrink * shrink;
-        errorBefore *= shrink * shrink;
-        exponent += shift;
+        rescale(state, 1, shrink * shrink);
+        state.exponent += shift;
       }
 
-      const size = Math.abs(y) + Math.abs(before);
-      if (!(Math.abs(error) <= TOLERANCE * size)) return index;
+      const size = Math.abs(state.y) + Math.abs(state.before);
+      if (!(Math.abs(state.error) <= TOLERANCE * size)) return index;
       if (size > RESCALE_FROM || size < 1 / RESCALE_FROM) {
         if (size > TRUSTED_UP_TO || size < 1 / TRUSTED_UP_TO) return index;
         const excess = exponentOf(size);
-        const scale = powerOfTwo(-excess);
-        y *= scale;
-        yLow *= scale;
-        before *= scale;
-        beforeLow *= scale;
-        error *= scale;
-        errorBefore *= scale;
-        exponent += excess;
+        rescale(state, powerOfTwo(-excess), powerOfTwo(-excess));
+        state.exponent += excess;
       }
-      if (derivatives) {
-        const now = { y: { hi: y, lo: yLow }, before: { hi: before, lo: beforeLow }, error, errorBefore, exponent };
-        out[index] = this.derivativeAt(index, direction, now, point, out[index - direction]);
-        if (Number.isNaN(out[index])) return index;
-      } else out[index] = timesPowerOfTwo(y, exponent);
+      out[index] = derivatives
+        ? this.derivativeAt(index, direction, state, point, out[index - direction])
+        : timesPowerOfTwo(state.y, state.exponent);
+      if (Number.isNaN(out[index])) return index;
     }
     return to + direction;
   }
@@ -177,7 +127,9 @@ export class Recurrence implements Cache {
   /** The first or second derivative, or NaN if too much of it has cancelled. */
   private derivativeAt(index: number, direction: number, state: State, point: Point, neighbour: number): number {
     const { derivatives, equation, tilt } = this.ladder;
-    const { y, before, error, errorBefore } = state;
+    const { error, errorBefore } = state;
+    const y = { hi: state.y, lo: state.yLow };
+    const before = { hi: state.before, lo: state.beforeLow };
     const { e, g, h } = this.stepAt(index, direction);
     const onValue = linear(e, g, point);
     let value = dd.dot(onValue, y, h, before);
@@ -208,19 +160,24 @@ export class Recurrence implements Cache {
   }
 
   private stepAt(index: number, direction: number): Step {
-    return this.steps[direction > 0 ? 0 : 1][index] ?? this.newStep(index, direction);
+    return this.blockAt(index, direction).steps[index % BLOCK];
   }
 
-  private newStep(index: number, direction: number): Step {
-    const step = this.ladder.step(index, direction);
-    if (index < KEPT_STEPS) {
-      const steps = this.steps[direction > 0 ? 0 : 1];
-      // An array that is filled from its far end would turn into a slow dictionary.
-      while (steps.length < index) steps.push(undefined);
-      steps[index] = step;
-      charge(this, BYTES_PER_STEP);
-    }
-    return step;
+  private blockAt(index: number, direction: number): Block {
+    const key = 2 * Math.floor(index / BLOCK) + (direction > 0 ? 0 : 1);
+    const known = key === this.latest?.key ? this.latest.block : this.blocks[key];
+    return known ?? this.newBlock(key, index & -BLOCK, direction);
+  }
+
+  private newBlock(key: number, first: number, direction: number): Block {
+    const steps: Step[] = [];
+    for (let i = 0; i < BLOCK; i++) steps.push(this.ladder.step(first + i, direction));
+    const block = blockOf(steps);
+    if (key < 2 * KEPT_BLOCKS) {
+      this.blocks[key] = block;
+      charge(this, BYTES_PER_BLOCK);
+    } else this.latest = { key, block };
+    return block;
   }
 
   private jetAt(index: number, x: number): Jet {
@@ -233,16 +190,6 @@ export class Recurrence implements Cache {
 
 function isZeroOrInfinite(value: number): boolean {
   return value === 0 || !Number.isFinite(value);
-}
-
-function pointAt(x: number, sigma: Wide | undefined): Point {
-  const size = sigma ? Math.abs(x) : 1 / x;
-  if (size < RESCALE_FROM && x < TRUSTED_UP_TO) {
-    return { x, t: sigma ? dd.from(x) : dd.over(dd.ONE, x), shift: 0, shrink: 1, sigma };
-  }
-  const t = sigma ? wide.fromNumber(x) : wide.div(wide.ONE, wide.fromNumber(x));
-  const shift = Math.max(0, t.exponent);
-  return { x, t: wide.toDD(t, -shift), shift, shrink: timesPowerOfTwo(1, -shift), sigma };
 }
 
 /** (slope·t + constant)/2^shift. */
@@ -259,10 +206,7 @@ function startFrom(value: Wide, jet: Jet, { e, g, h }: Step, point: Point): Stat
   const { x, shift, sigma } = point;
   if (!(Math.abs(value.exponent) < MAX_EXPONENT)) return undefined;
   // At degree 0 there is no neighbour.
-  if (h.hi === 0) {
-    const y = value.mantissa;
-    return { y, before: dd.ZERO, error: START_ERROR * y.hi, errorBefore: 0, exponent: value.exponent };
-  }
+  if (h.hi === 0) return stateOf(value.mantissa, dd.ZERO, 0, value.exponent);
   const slope = sigma ? wide.mul(jet(1).wide(x), sigma) : jet(1).wide(x);
   const exponent = Math.max(
     wide.sign(value) ? value.exponent : -Infinity,
@@ -274,5 +218,14 @@ function startFrom(value: Wide, jet: Jet, { e, g, h }: Step, point: Point): Stat
   const own = dd.mul(linear(e, g, point), y);
   // Errors of the same sign in value and slope would only scale the solution, so they are given opposite signs.
   const errorBefore = (-START_ERROR * (rise.hi + own.hi)) / h.hi;
-  return { y, before: dd.div(dd.sub(rise, own), h), error: START_ERROR * y.hi, errorBefore, exponent };
+  return stateOf(y, dd.div(dd.sub(rise, own), h), errorBefore, exponent);
+}
+
+function stateOf(
+  { hi: y, lo: yLow }: DD,
+  { hi: before, lo: beforeLow }: DD,
+  errorBefore: number,
+  exponent: number,
+): State {
+  return { y, yLow, before, beforeLow, error: START_ERROR * y, errorBefore, exponent };
 }
