@@ -1,5 +1,14 @@
 // Turns the range of a query into the numbers of the zeros that it holds.
-import { checkInteger, checkInterval, checkOptions, type Interval, isList, must, show } from "../../numeric/checks";
+import {
+  checkFinite,
+  checkInteger,
+  checkInterval,
+  checkOptions,
+  type Interval,
+  isList,
+  must,
+  show,
+} from "../../numeric/checks";
 import { argument, fault, type Words, words } from "../../numeric/message";
 import { firstWhere } from "../../numeric/search";
 import { type Definition, labelOf } from "./family";
@@ -8,15 +17,17 @@ import type { Run, ZeroList } from "../route/zero-list";
 /** Beyond this, neighbouring zeros of a Bessel function are only a few doubles apart. */
 export const MAX_INDEX = 1e15;
 
-/** Zeros chosen by their numbers. */
+/** So many zeros, from a given number or a given x on. */
 export interface IndexRange {
   /** How many. The default is all from `first` on. */
   readonly count?: number;
   /** The number of the first. The default is 1. */
   readonly first?: number;
+  /** In place of `first`: start at the first zero that is at or above this x, and ascend. */
+  readonly from?: number;
 }
 
-/** Which zeros: those in a closed interval `[a, b]`, or `{ count, first }`. */
+/** Which zeros: those in a closed interval `[a, b]`, `{ count, first }` or `{ count, from }`. */
 export type ZeroRange = Interval | IndexRange;
 
 export interface Selection extends Run {
@@ -31,19 +42,32 @@ export function select(caller: string, definition: Definition, range: unknown): 
     const hint = typeof range === "number" ? `, such as { count: ${range} }` : "";
     throw fault(TypeError, caller, must("range", `be an interval [a, b] or { count, first }${hint}`, range));
   }
-  const options = checkOptions(caller, range, ["count", "first"]);
-  const first = options.first === undefined ? 1 : checkInteger(caller, "first", options.first, 1, MAX_INDEX);
+  const options = checkOptions(caller, range, ["count", "first", "from"]);
+  const { from } = options;
+  const isNumbered = options.first !== undefined;
+  let first = isNumbered ? checkInteger(caller, "first", options.first, 1, MAX_INDEX) : 1;
   const all = options.count === undefined || options.count === Infinity;
   const wanted = all ? 0 : checkInteger(caller, "count", options.count, 0, MAX_INDEX);
-  const [from, many] = [given("first", first), given("count", all ? Infinity : wanted)];
-  if (first + wanted - 1 > MAX_INDEX) {
-    throw fault(RangeError, caller, words`${from} and ${many} go past zero number 1e15, which is the limit`);
+  const start = from === undefined ? given("first", first) : given("from", from);
+  const many = given("count", all ? Infinity : wanted);
+  let above: Selection | undefined;
+  if (from !== undefined) {
+    if (isNumbered) throw fault(TypeError, caller, words`give ${given("first", first)} or ${start}, not both`);
+    above = selectInterval(caller, definition, [checkFinite(caller, "from", from), Infinity], start);
+    if (all) return above;
+    ({ first } = above);
   }
-  const zeros = definition.zeros();
+  const last = first + wanted - 1;
+  if (last > MAX_INDEX)
+    throw fault(RangeError, caller, words`${start} and ${many} go past zero number 1e15, which is the limit`);
+  const zeros = above?.zeros ?? definition.zeros();
 
   if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, many);
-  if (options.first !== undefined) checkExists(caller, definition, zeros, first, from);
-  checkExists(caller, definition, zeros, first + wanted - 1, [many, " from zero ", first]);
+  if (isNumbered) checkExists(caller, definition, zeros, first, start);
+  if (!(above ? above.holds(last) : zeros.has(last)))
+    throw pastLast(caller, definition, zeros, [many, above ? [" ", start] : [" from zero ", first]]);
+  // Where the numbering runs leftward, the lowest zeros have the highest numbers.
+  if (above?.reversed) return { ...above, ...runOf(first + above.count() - wanted, wanted) };
   if (!all) return { zeros, ...runOf(first, wanted), reversed: false };
   return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
 }
@@ -69,9 +93,10 @@ function pastLast(caller: string, definition: Definition, zeros: ZeroList, reque
   );
 }
 
-function selectInterval(caller: string, definition: Definition, interval: unknown): Selection {
+function selectInterval(caller: string, definition: Definition, interval: unknown, request?: Words): Selection {
   const [a, b] = checkInterval(caller, "interval", interval);
-  const refuse = (why: string): RangeError => fault(RangeError, caller, [given("interval", [a, b]), " ", why]);
+  const refuse = (why: string): RangeError =>
+    fault(RangeError, caller, [request ?? given("interval", [a, b]), " ", why]);
   if (definition.positiveOnly && a < 0) {
     throw refuse(`has a negative end, but only x > 0 counts for ${labelOf(definition)}; start it at 0`);
   }

@@ -1,7 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { besselJ, besselY, coulombF, countZeros, hermite, legendre, nthZero, walkZeros, zerosOf } from "zerowalk";
-import { EPS, expectAscending, expectRefusal, sumOf } from "../../support/checks.js";
+import {
+  airyAi,
+  besselJ,
+  besselY,
+  coulombF,
+  countZeros,
+  hermite,
+  legendre,
+  nthZero,
+  odePair,
+  walkZeros,
+  zerosOf,
+} from "zerowalk";
+import { EPS, expectAscending, expectRefusal, expectSameBits, sumOf } from "../../support/checks.js";
 import {
   derivativesOf,
   directionOf,
@@ -290,5 +302,43 @@ describe("refusals", () => {
     expectRefusal(() => nthZero(J), TypeError, "got undefined");
     expectRefusal(() => nthZero(J, 1, 2), TypeError, "extra argument 2");
     expectRefusal(() => nthZero(legendre(3), 4), RangeError, "past the last zero of legendre(3)");
+  });
+});
+
+describe("{ from, count }", () => {
+  test.each(MEMBERS)("for %s gives the zeros of the interval from there", (_, f) => {
+    const zeros = zerosOf(f, { count: 9 }).sort();
+    for (const from of [zeros[2], (zeros[1] + zeros[2]) / 2]) {
+      expectSameBits(zerosOf(f, { from, count: 4 }), zeros.slice(2, 6));
+      expectSameBits(
+        [...walkZeros(f, { from, count: 4 })].map(({ zero }) => zero),
+        zeros.slice(2, 6),
+      );
+    }
+    expect(zerosOf(f, { from: zeros[2], count: 0 })).toHaveLength(0);
+  });
+
+  test("takes the rest without a count, and either side of a pair's start", () => {
+    expectSameBits(zerosOf(hermite(5), { from: 0 }), zerosOf(hermite(5)).slice(2));
+    const sine = odePair({ coefficients: () => [0, 1, 0, -1], start: { x: 0, y: 0, w: 1 } });
+    expect(Array.from(zerosOf(sine, { from: -7, count: 4 }), (x) => Math.round(x / Math.PI))).toEqual([-2, -1, 0, 1]);
+  });
+
+  test("refusals", () => {
+    expectRefusal(
+      () => zerosOf(hermite(5), { from: 0, count: 4 }),
+      RangeError,
+      "count 4 from 0 goes past the last zero",
+    );
+    expectRefusal(
+      () => zerosOf(airyAi(), { from: -5, count: 3 }),
+      RangeError,
+      "count 3 from -5 goes past the last zero",
+    );
+    expectRefusal(() => zerosOf(besselJ(0), { from: 1, first: 1, count: 1 }), TypeError, "first 1 or from 1, not both");
+    expectRefusal(() => zerosOf(besselJ(0), { from: -1, count: 1 }), RangeError, "from -1", "only x > 0");
+    expectRefusal(() => zerosOf(besselJ(0), { from: NaN, count: 1 }), RangeError, "from must be a finite number");
+    expectRefusal(() => zerosOf(besselJ(0), { from: 1e16, count: 1 }), RangeError, "1e15");
+    expectRefusal(() => zerosOf(besselJ(0), { from: 1 }), RangeError, "endless");
   });
 });
