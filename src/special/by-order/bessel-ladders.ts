@@ -63,7 +63,8 @@ export function radialLadder(family: (order: number) => Family, start: number, d
       return { a: dd.scale(nu, 2), b: dd.ZERO, c: dd.ONE, e, g: dd.ZERO, h: dd.from(direction) };
     },
     least: 0,
-    runs: (last) => runsAboutZero(start, last, isRegular, startsRegular ? Infinity : 0),
+    // Nothing dies away at orders below x, and a run from the first member needs no other member's cells.
+    runs: (last, x) => runsAboutZero(start, last, isRegular && start + last > x, startsRegular ? Infinity : 0),
     equation: (index) => cylinderEquation(DOUBLE_DOUBLE, orderAt(start, index + half)),
     tilt: [dd.from(-0.5 - half), dd.ZERO, dd.ZERO],
   };

@@ -46,7 +46,7 @@ export class Recurrence implements Cache {
   private blocks: (Block | undefined)[] = [];
   /** The last one used among those that are not kept. */
   private latest: { key: number; block: Block } | undefined;
-  /** The member at which each run last started, with its cells. */
+  /** The member at which each run last started in either direction, with its cells. */
   private starts: ({ index: number; jet: Jet } | undefined)[] = [];
 
   constructor(readonly ladder: Ladder) {}
@@ -70,8 +70,9 @@ export class Recurrence implements Cache {
     runs(last, x).forEach((run, i) => {
       const [from, to] = [Math.max(first, run[0]), Math.max(first, run[1])];
       const direction = to < from ? -1 : 1;
-      let start = this.starts[i];
-      if (start?.index !== from) start = this.starts[i] = { index: from, jet: this.jetAt(from, x) };
+      const slot = 2 * i + (direction > 0 ? 0 : 1);
+      let start = this.starts[slot];
+      if (start?.index !== from) start = this.starts[slot] = { index: from, jet: this.jetAt(from, x) };
       for (let index = from, { jet } = start; ; jet = this.jetAt(index, x)) {
         const value = jet(0).wide(x);
         out[index] = derivatives ? jet(derivatives).at(x) : wide.toNumber(value);
