@@ -5,7 +5,7 @@
 // small that plain doubles carry it. A phase of 1e15 radians then still has its last digits.
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
-import { derivative, product, quotient } from "../numeric/power-series";
+import { derivative, quotient } from "../numeric/power-series";
 import { type Equation, inStep } from "./equation";
 import { type Modulus, modulusAt } from "./modulus";
 
@@ -36,24 +36,24 @@ export function oscillationAt(equation: Equation, centre: DD, half: number, degr
   const a1 = dd.div(r1, r0);
   const a2 = dd.div(r2, r0);
   const frequency: DD[] = [];
-  const rough = m.slice();
+  // 1/m, to which √|Q| is added below.
+  const one = m.slice().fill(0);
+  one[0] = 1;
+  const divisor = quotient(one, m);
   // prettier-ignore
   let s = dd.sqrt(dd.abs(r0)), sBefore = dd.ZERO, last = sBefore, before = sBefore;
   for (let j = 0; j < degree || (j < MAX_TERMS && Math.abs(last.hi) + Math.abs(before.hi) > NEGLIGIBLE); j++) {
     const term = dd.sub(s, dd.dot(g1, last, g2, before));
     const next = dd.over(dd.dot(a1, dd.times(s, 0.5 - j), a2, dd.times(sBefore, 2 - j)), j + 1);
     frequency.push(term);
-    rough[j] = term.hi;
+    if (j < degree) divisor[j] += term.hi;
     // prettier-ignore
     { sBefore = s; s = next; before = last; last = term; }
   }
 
-  // The correction is ±(ℓ′ + ℓ²)/(ω + √|Q|), which is ±(m″ − ℓ·m′)/(2 + 2m·√|Q|).
-  const bend = derivative(slope);
-  const square = product(growth, slope);
-  const divisor = product(m, rough);
-  divisor[0]++;
-  for (let j = 0; j < bend.length; j++) bend[j] -= square[j];
+  // The correction is ±(ℓ′ + ℓ²)/(ω + √|Q|), and ℓ′ + ℓ² = ℓ′/2 + m″/4m.
+  const bend = quotient(derivative(slope, 0.5), m);
+  for (let j = 0; j < bend.length; j++) bend[j] += 0.5 * (j + 1) * growth[j + 1];
   quotient(bend, divisor).forEach((term, j) => (frequency[j] = dd.plus(frequency[j], sign * term)));
   return { sign, frequency, growth };
 }

@@ -135,21 +135,16 @@ export function besselSolution(
   return { equation, tilt: [tilt, dd.ZERO, dd.ZERO], stiffness, at, normalAt };
 }
 
-/**
- * G below NEAR_ORIGIN, from its wave there. With y = x/NEAR_ORIGIN and L = log y, it is y^(½−ν)·(u + w·(y^(2ν) − 1)/2ν),
- * which holds for ν = 0 too.
- */
-function towardsOrigin(order: DD, { u, slope }: Wave, x: DD): Wave {
-  const start = dd.from(NEAR_ORIGIN);
-  const point = wide.from(x);
-  const y = wide.div(point, wide.from(start));
-  const L = logOfWide(y);
+/** G below NEAR_ORIGIN, from its wave there. G/x^(½−ν) has a slope in proportion to x^(2ν−1), for ν = 0 too. */
+function towardsOrigin(order: DD, wave: Wave, x: DD): Wave {
+  const start = wide.fromNumber(NEAR_ORIGIN);
   const exponent = dd.sub(dd.HALF, order);
-  const twice = dd.scale(order, 2);
-  const w = wide.sub(wide.times(slope, start), wide.times(u, exponent));
-  const bracket = {
-    u: wide.add(u, wide.times(wide.mul(w, exprel(dd.mul(twice, L))), L)),
-    slope: wide.div(wide.mul(w, power(y, twice).value), point),
-  };
-  return multiplied(bracket, { value: power(y, exponent).value, rate: wide.div(wide.from(exponent), point) });
+  const { u, slope } = divided(wave, power(start, exponent));
+  const ratio = wide.div(wide.from(x), start);
+  const L = logOfWide(ratio);
+  const integral = wide.times(exprel(dd.mul(dd.scale(order, 2), L)), dd.times(L, NEAR_ORIGIN));
+  return multiplied(
+    { u: wide.add(u, wide.mul(slope, integral)), slope: wide.mul(slope, power(ratio, dd.scale(exponent, -2)).value) },
+    power(wide.from(x), exponent),
+  );
 }

@@ -21,8 +21,8 @@ export function zerosOf(f: Family, range?: ZeroRange): Float64Array;
 export function zerosOf(f: unknown, range?: unknown, ...extra: unknown[]): Float64Array {
   const definition = definitionOf("zerosOf", f);
   checkNoMore("zerosOf", extra, "zerosOf(f, [a, b]) or zerosOf(f, { count, first })");
-  const { zeros, first, reversed, ...run } = select("zerosOf", definition, range);
-  const count = run.count();
+  const { zeros, first, reversed, count: countOf } = select("zerosOf", definition, range);
+  const count = countOf();
   checkFinitelyMany("zerosOf", definition, count, "give a finite interval or { count }, or use walkZeros");
   if (count > MAX_LENGTH) {
     throw fault(

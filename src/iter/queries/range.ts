@@ -48,36 +48,37 @@ export function select(caller: string, definition: Definition, range: unknown): 
   let first = isNumbered ? checkInteger(caller, "first", options.first, 1, MAX_INDEX) : 1;
   const all = options.count === undefined || options.count === Infinity;
   const wanted = all ? 0 : checkInteger(caller, "count", options.count, 0, MAX_INDEX);
-  const start = from === undefined ? given("first", first) : given("from", from);
-  const many = given("count", all ? Infinity : wanted);
+  // The words for a message are put together only when it is thrown.
+  const start = (): Words => (from === undefined ? given("first", first) : given("from", from));
+  const many = (): Words => given("count", all ? Infinity : wanted);
   let above: Selection | undefined;
   if (from !== undefined) {
-    if (isNumbered) throw fault(TypeError, caller, words`give ${given("first", first)} or ${start}, not both`);
-    above = selectInterval(caller, definition, [checkFinite(caller, "from", from), Infinity], start);
+    if (isNumbered) throw fault(TypeError, caller, words`give ${given("first", first)} or ${start()}, not both`);
+    above = selectInterval(caller, definition, [checkFinite(caller, "from", from), Infinity], start());
     if (all) return above;
     ({ first } = above);
   }
   const last = first + wanted - 1;
   if (last > MAX_INDEX)
-    throw fault(RangeError, caller, words`${start} and ${many} go past zero number 1e15, which is the limit`);
+    throw fault(RangeError, caller, words`${start()} and ${many()} go past zero number 1e15, which is the limit`);
   const zeros = above?.zeros ?? definition.zeros();
 
-  if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, many);
-  if (isNumbered) checkExists(caller, definition, zeros, first, start);
+  const pastTheLast = (request: Words): RangeError => pastLast(caller, definition, zeros, request);
+  if (options.count === Infinity && zeros.count < Infinity) throw pastTheLast(many());
+  if (isNumbered && !zeros.has(first)) throw pastTheLast(start());
   if (!(above ? above.holds(last) : zeros.has(last)))
-    throw pastLast(caller, definition, zeros, [many, above ? [" ", start] : [" from zero ", first]]);
+    throw pastTheLast([many(), above ? [" ", start()] : [" from zero ", first]]);
+  if (all) return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
   // Where the numbering runs leftward, the lowest zeros have the highest numbers.
-  if (above?.reversed) return { ...above, ...runOf(first + above.count() - wanted, wanted) };
-  if (!all) return { zeros, ...runOf(first, wanted), reversed: false };
-  return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
+  return selectionOf(zeros, above?.reversed ? first + above.count() - wanted : first, wanted, above?.reversed);
 }
 
 function given(name: string, value: unknown): Words {
   return argument(name, value, `${name} ${show(value)}`);
 }
 
-function runOf(first: number, count: number): Run {
-  return { first, count: () => count, holds: (k) => k < first + count };
+function selectionOf(zeros: ZeroList, first: number, count: number, reversed = false): Selection {
+  return { zeros, first, count: () => count, holds: (k) => k < first + count, reversed };
 }
 
 export function checkExists(caller: string, definition: Definition, zeros: ZeroList, k: number, request: Words): void {
@@ -112,7 +113,7 @@ function selectInterval(caller: string, definition: Definition, interval: unknow
   };
   const before = near === -Infinity ? 0 : countWhile((zero) => zero < near);
   const count = (far === Infinity ? zeros.count : countWhile((zero) => zero <= far)) - before;
-  return { zeros, ...runOf(before + 1, count), reversed: direction < 0 && count < Infinity };
+  return selectionOf(zeros, before + 1, count, direction < 0 && count < Infinity);
 }
 
 /** For how many of the numbers 1 to total a test holds before it fails for good. It stops soon after MAX_INDEX. */
