@@ -9,7 +9,9 @@ const UNSEEN = ["zerosOf", "nthZero", "findRoots", "integrate", "derivativeOf"];
 const OPTIONS = [...families, ...rules].flatMap(({ options }) => options.map(({ name }) => name));
 
 const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
-  ...Object.fromEntries(["first", "count", "digits", "rtol", "atol", ...OPTIONS].map((key) => [key, `--${key}`])),
+  ...Object.fromEntries(
+    ["first", "from", "count", "digits", "rtol", "atol", ...OPTIONS].map((key) => [key, `--${key}`]),
+  ),
   f: "the formula",
   interval: "the interval",
   maxEvaluations: "--max-evaluations",

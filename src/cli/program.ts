@@ -41,13 +41,12 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     const made = program.command(name).description(summary).addHelpText("after", COMMAND_HELP[name]);
     return made.action(() => COMMANDS[name](new Request(output, made.opts<Flags>()), made.args));
   };
-  const byNumber = (flags: string, text: string): Option => new Option(flags, text).conflicts(["from", "to"]);
 
   withOptionsOf(families, command("zeros", "list the zeros of a special function"))
     .argument("<family>")
     .argument("[parameters...]")
-    .addOption(byNumber("--count <n>", "how many zeros; inf for an endless list"))
-    .addOption(byNumber("--first <k>", "the number of the zero to start at (default: 1)"))
+    .addOption(new Option("--count <n>", "how many zeros; inf for an endless list").conflicts("to"))
+    .addOption(new Option("--first <k>", "the number of the zero to start at (default: 1)").conflicts(["from", "to"]))
     .option("--from <a>", "list the zeros from a on")
     .option("--to <b>", "list the zeros up to b, which may be inf")
     .option("--derivative", "the zeros of the derivative; repeat it for higher ones", tally)

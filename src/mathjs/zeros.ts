@@ -61,9 +61,9 @@ function checkCount(caller: string, f: unknown, range: unknown, limit: number): 
 const zerosOf: Description = {
   name: "zerosOf",
   category: "Roots",
-  syntax: ["zerosOf(f, [a, b])", "zerosOf(f, {count, first})", "zerosOf(f)"],
+  syntax: ["zerosOf(f, [a, b])", "zerosOf(f, {count, first})", "zerosOf(f, {count, from})", "zerosOf(f)"],
   description:
-    "The zeros of a special function such as besselJ(0): those in a closed interval, those with the given numbers, or all. " +
+    "The zeros of a special function such as besselJ(0): those in a closed interval, so many from a given number or x on, or all. " +
     "With BigNumbers they have the configured precision.",
   examples: ["zerosOf(besselJ(0), [0, 10])", "zerosOf(airyAi(), {count: 2, first: 10})", "zerosOf(hermite(3))"],
   seealso: ["nthZero", "countZeros", "walkZeros", "besselJ", "findRoots"],
@@ -97,7 +97,7 @@ const countZeros: Description = {
 const walkZeros: Description = {
   name: "walkZeros",
   category: "Roots",
-  syntax: ["walkZeros(f, [a, b])", "walkZeros(f, {count, first})", "walkZeros(f)"],
+  syntax: ["walkZeros(f, [a, b])", "walkZeros(f, {count, first})", "walkZeros(f, {count, from})", "walkZeros(f)"],
   description: "How each zero is found, as a vector of {index, zero, bracket, iterates}, in double precision.",
   examples: ["steps = walkZeros(besselJ(0), {count: 2})", "steps[1].iterates"],
   seealso: ["zerosOf"],

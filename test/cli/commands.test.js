@@ -73,6 +73,14 @@ describe("zeros", () => {
   test.each([
     ["besselJ 0 --from 100 --to 3e4", besselJ(0), [100, 3e4], 33, 1],
     ["airyAi --from -1500 --to -3", airyAi(), [-1500, -3], zerowalk.countZeros(airyAi(), [-1500, 0]), -1],
+    ["besselJ 0 --from 10 --count 9000", besselJ(0), { first: 4, count: 9000 }, 4, 1],
+    [
+      "airyAi --from -1500 --count 9000",
+      airyAi(),
+      { from: -1500, count: 9000 },
+      zerowalk.countZeros(airyAi(), [-1500, 0]),
+      -1,
+    ],
     ["airyAi --first 5 --count 9000", airyAi(), { first: 5, count: 9000 }, 5, 1],
     ["legendre 8192", legendre(8192), undefined, 1, 1],
     ["hermite 8193", hermite(8193), undefined, 1, 1],

@@ -73,3 +73,10 @@ test.each([
 ])("rule %s", async (line, name, parameters, options) => {
   expect(await json(`rule ${line} --digits 30`)).toEqual(precise[name](...parameters, { ...options, digits: 30 }));
 });
+
+test("--from is exact beside --count", async () => {
+  const numbers = async (from) =>
+    rowsOf(await printed(`zeros besselJ 1/2 --from ${from} --count 2 --digits 40`)).map(([k]) => k);
+  expect(await numbers("pi")).toEqual(["1", "2"]);
+  expect(await numbers("3.14159265358979323846264338328")).toEqual(["2", "3"]);
+});

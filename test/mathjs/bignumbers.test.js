@@ -132,3 +132,9 @@ describe("what is in double precision", () => {
     expect(run("findRoot(f, [0, 1]).root", { f })).toBeCloseTo(0.5, 14);
   });
 });
+
+test("{from, count} starts at an exact x", () => {
+  const turns = (from) => run(`round(zerosOf(besselJ(0.5), {from: ${from}, count: 2}) / pi, 50)`).toString();
+  expect([turns("pi - 1e-40"), turns("pi + 1e-40")]).toEqual(["[1, 2]", "[2, 3]"]);
+  expect(plain.run("zerosOf(besselJ(0.5), {from: fraction(7, 2), count: 1})").valueOf()).toEqual([2 * Math.PI]);
+});

@@ -55,3 +55,4 @@ gaussLaguerre(5, { weights: "scaled" }, 1);
 math.gaussRadau(3, { end: "top" });
 // @ts-expect-error: a plain function is not a member.
 math.zerosOf(Math.sin, [0, 1]);
+export const above: unknown = math.zerosOf(J, { from: math.bignumber(10), count: 2 });

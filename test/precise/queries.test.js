@@ -151,3 +151,31 @@ test.each([
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
 });
+
+describe("{ from, count }", () => {
+  const [below, above] = ["3.14159265358979323846264338327", "3.14159265358979323846264338328"];
+  const multiples = (...ks) => ks.map((k) => printed(PI.mul(k), 40));
+
+  test("takes from exactly, where doubles cannot tell it from a zero", () => {
+    expect(zerosOf(besselJ("1/2"), { from: below, count: 2, digits: 40 })).toEqual(multiples(1, 2));
+    expect(zerosOf(besselJ("1/2"), { from: above, count: 2 }, { digits: 40 })).toEqual(multiples(2, 3));
+  });
+
+  test.each([
+    [airyAi(), -10, 3],
+    [hermite(7), 0, 4],
+    [legendre(5), -3, undefined],
+    [besselJ(3), 0, 0],
+  ])("lists the core's zeros of %s", (f, from, count) => {
+    expect(zerosOf(f, { from, count, digits: 25 }).map(Number)).toEqual([...core.zerosOf(f, { from, count })]);
+  });
+
+  test("is refused past the last zero, and beside first", () => {
+    // The zero is 1/√2 = 0.70710678118654752440…
+    expect(zerosOf(hermite(2), { from: "0.70710678118654752440", count: 1, digits: 30 })).toHaveLength(1);
+    expect(() => zerosOf(hermite(2), { from: "0.70710678118654752441", count: 1 })).toThrow("past the last zero");
+    expect(() => zerosOf(airyAi(), { from: -3, count: 2 })).toThrow("past the last zero");
+    expect(() => zerosOf(besselJ(0), { from: 1, first: 2, count: 1 })).toThrow("not both");
+    expect(() => zerosOf(besselJ(0), { from: "ten", count: 1 })).toThrow("from must be");
+  });
+});

@@ -24,31 +24,18 @@ export function sourceOf(f: core.Family, range: core.ZeroRange): Source {
   return { first, count: count(), reversed, batches: [BATCH, BATCH], fetch: (batch) => core.zerosOf(f, batch) };
 }
 
-/** A decimal or a fraction, or an end that no zero reaches, such as Infinity. */
+/** A decimal or a fraction, or a double such as Infinity. */
 type End = string | number;
+type ExactRange = readonly [End, End] | { readonly from: End; readonly count: number } | core.IndexRange;
 
-/** The same zeros to many digits. Doubles cannot tell on which side of an exact end a zero lies, so that is settled here. */
-export async function refine(source: Source, f: core.Family, digits: number, [from, to]: End[]): Promise<Source> {
+/** The zeros to many digits. Doubles cannot tell on which side of an exact end a zero lies, so their digits do. */
+export async function preciseSourceOf(f: core.Family, range: ExactRange, digits: number): Promise<Source> {
   const precise = await import("../../precise/index");
-  const zeros = definitionOf("zerosOf", f).zeros();
-  const { direction } = zeros;
-  // In the order in which the zeros are numbered.
-  const [near, far] = direction > 0 ? [from, to] : [to, from];
-  const countBetween = (a: End, b: End): number =>
-    precise.zerosOf(f, direction > 0 ? [a, b] : [b, a], { digits }).length;
-  const gapAfter = (k: number): number =>
-    zeros.has(k + 1) ? (zeros.at(k) + zeros.at(k + 1)) / 2 : direction * Infinity;
-
-  let [first, last] = [source.first, source.first + source.count - 1];
-  if (typeof near === "string" && zeros.count > 0) {
-    const k = Math.min(first, zeros.count);
-    first = k + 1 - countBetween(near, gapAfter(k));
-  }
-  if (typeof far === "string") {
-    last = last > first ? last - 1 + countBetween(gapAfter(last - 1), far) : first - 1 + countBetween(near, far);
-  }
-  const count = last - first + 1;
+  const { selectFrom, selectWithin } = await import("../../precise/ranges");
+  const choose = "length" in range ? selectWithin : "from" in range ? selectFrom : select;
+  const selection = choose("zerosOf", definitionOf("zerosOf", f), range as object, digits);
+  const [{ first, reversed }, count] = [selection, selection.count()];
   const opening = Math.min(count > PRECISE_BATCH ? Math.ceil(OPENING_DIGITS / digits) : Infinity, PRECISE_BATCH);
   const fetch: Source["fetch"] = (batch) => precise.zerosOf(f, batch, { digits });
-  return { ...source, first, count, batches: [opening, PRECISE_BATCH], fetch };
+  return { first, count, reversed, batches: [opening, PRECISE_BATCH], fetch };
 }

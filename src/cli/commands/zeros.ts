@@ -5,7 +5,7 @@ import { MAX_INDEX } from "../../iter/queries/range";
 import { type Column, printList } from "../print";
 import { type Flags, Request } from "../request";
 import { chooseFamily, readMember } from "./entry";
-import { refine, type Source, sourceOf } from "./zero-source";
+import { preciseSourceOf, type Source, sourceOf } from "./zero-source";
 
 const RANGE_FLAGS = ["from", "to", "first", "count"];
 
@@ -37,18 +37,24 @@ async function readRange(request: Request, f: core.Family): Promise<Source> {
   if (from === undefined && to !== undefined && to < lowest) {
     throw new InputError(`--to is ${to}, but only x > 0 counts for ${f.toString()}`);
   }
-  const source = sourceOf(f, byInterval ? [from ?? lowest, to ?? Infinity] : { first, count });
-  if (source.count === Infinity && count === undefined && !byInterval) {
-    throw new InputError(
-      `${f.toString()} has infinitely many zeros; add --count 10, or --count inf for an endless list`,
-    );
+  if (!byInterval) {
+    const source = sourceOf(f, { first, count });
+    if (source.count === Infinity && count === undefined) {
+      throw new InputError(
+        `${f.toString()} has infinitely many zeros; add --count 10, or --count inf for an endless list`,
+      );
+    }
+    return digits === undefined ? source : preciseSourceOf(f, { first, count }, digits);
   }
-  if (digits === undefined) return source;
+  // --count goes with --from, but never with --to.
+  if (digits === undefined)
+    return sourceOf(f, count === undefined ? [from ?? lowest, to ?? Infinity] : { from, count });
+  // The core's messages about an interval name the flags.
+  if (count === undefined) sourceOf(f, [from ?? lowest, to ?? Infinity]);
   // An end such as pi is rounded outward, so that the interval holds a zero that lies exactly there.
-  return refine(source, f, digits, [
-    flags.from === undefined ? lowest : await request.exact("--from", flags.from, -1),
-    flags.to === undefined ? Infinity : await request.exact("--to", flags.to, 1),
-  ]);
+  const lower = flags.from === undefined ? lowest : await request.exact("--from", flags.from, -1);
+  const upper = flags.to === undefined ? Infinity : await request.exact("--to", flags.to, 1);
+  return preciseSourceOf(f, count === undefined ? [lower, upper] : { from: lower, count }, digits);
 }
 
 /** A zero has the same digits however it is asked for, so any list can be fetched by number, a batch at a time. */

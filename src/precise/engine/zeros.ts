@@ -1,0 +1,50 @@
+// A run of a member's zeros, to a number of digits.
+import { type Definition, labelOf } from "../../iter/queries/family";
+import { checkFinitelyMany } from "../../iter/queries/queries";
+import type { ZeroList } from "../../iter/route/zero-list";
+import { argument, fault, words } from "../../numeric/message";
+import type { Float } from "../arithmetic/float";
+import { certify } from "./certify";
+import { memberOf, outline } from "./members";
+import { type Guide, refineZeros } from "./refine";
+import { workPerZero, workToReach } from "./work";
+
+export function refined(
+  caller: string,
+  definition: Definition,
+  guide: ZeroList,
+  first: number,
+  count: number,
+  digits: number,
+): Float[] {
+  const member = memberOf(caller, definition);
+  const label = labelOf(definition);
+  if (count === 0) return [];
+  checkFinitelyMany(caller, definition, count, "give a finite interval or { count }");
+  const { margin, symmetric, origin, rho } = outline(member);
+  const isFromOrigin = rho !== undefined && origin === undefined;
+  const nearest = isFromOrigin ? guide.at(first) : 1;
+  if (nearest === Number.MIN_VALUE) {
+    const next = argument("first", first + 1, `zero ${first + 1}`);
+    throw fault(
+      RangeError,
+      caller,
+      words`zero ${first} of ${label} lies below 5e-324, which is the limit; begin with ${next}`,
+    );
+  }
+  const last = first + count - 1;
+  const farthest = symmetric ? Math.min(last, guide.count + 1 - first) : last;
+  const decades = Math.max(0, -Math.log10(nearest), -0.3 * (rho?.log2 ?? 0));
+  return certify({
+    caller,
+    subject: count === 1 ? `zero ${first} of ${label}` : `${count} zeros of ${label}`,
+    digits,
+    inputs: member.inputs,
+    loss: 2 * Math.log2(guide.count < Infinity ? guide.count : last) - (margin?.log2 ?? 0),
+    work: (precision) =>
+      workToReach(precision, farthest, decades, guide.count < Infinity) +
+      (symmetric ? Math.min(count, guide.count / 2) : count) * workPerZero(precision),
+    run: (precision) =>
+      refineZeros(precision, member.solutionAt(precision), guide as Guide, first, last).map(({ x }) => x),
+  });
+}
