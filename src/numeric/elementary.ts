@@ -43,8 +43,8 @@ function logSeries(m: DD): DD {
 export function exp(x: DD, factor: DD = dd.ONE): Wide {
   if (Math.abs(x.hi) > 1e13) {
     const octaves = Math.round(x.hi / LN2.hi);
-    const { mantissa, exponent } = exp(Math.abs(octaves) < 1e16 ? dd.sub(x, dd.times(LN2, octaves)) : dd.ZERO, factor);
-    return { mantissa, exponent: exponent + octaves };
+    const rest = Math.abs(octaves) < 1e16 ? dd.sub(x, dd.times(LN2, octaves)) : dd.ZERO;
+    return wide.mul(exp(rest), wide.from(factor, octaves));
   }
   const steps = Math.floor(x.hi * (STEPS / LN2.hi) + 0.5);
   const octaves = Math.floor(steps / STEPS);

@@ -95,8 +95,8 @@ function stepAlongPhase(equation: Equation, x: number, wave: Wave, length: numbe
   const decay = wide.toDD(exp(dd.scale(phase, -2), dd.HALF));
   const [sin, cos] = sign > 0 ? sinCosOfTurns(turnsOf(phase)) : [dd.sub(dd.HALF, decay), dd.add(dd.HALF, decay)];
   const size = exp(sign > 0 ? dd.ZERO : phase, dd.sqrt(dd.div(from.omega, to.omega)));
-  const uEnd = dd.add(dd.mul(u, cos), dd.mul(v, sin));
-  const vEnd = dd.sub(dd.mul(v, cos), dd.scale(dd.mul(u, sin), sign));
-  const slopeEnd = dd.over(dd.add(dd.mul(to.growth, uEnd), dd.mul(to.omega, vEnd)), half);
+  const uEnd = dd.dot(u, cos, v, sin);
+  const vEnd = dd.dot(v, cos, u, dd.scale(sin, -sign));
+  const slopeEnd = dd.over(dd.dot(to.growth, uEnd, to.omega, vEnd), half);
   return scaled(waveOf(uEnd, slopeEnd, exponent), size);
 }

@@ -37,9 +37,7 @@ export function oscillationAt(equation: Equation, centre: DD, half: number, degr
   const a2 = dd.div(r2, r0);
   const frequency: DD[] = [];
   // 1/m, to which √|Q| is added below.
-  const one = m.slice().fill(0);
-  one[0] = 1;
-  const divisor = quotient(one, m);
+  const divisor = quotient(m.slice().fill(0).fill(1, 0, 1), m);
   // prettier-ignore
   let s = dd.sqrt(dd.abs(r0)), sBefore = dd.ZERO, last = sBefore, before = sBefore;
   for (let j = 0; j < degree || (j < MAX_TERMS && Math.abs(last.hi) + Math.abs(before.hi) > NEGLIGIBLE); j++) {

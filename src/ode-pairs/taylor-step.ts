@@ -169,21 +169,7 @@ export class TaylorStep {
     this.degree = j;
   }
 
-  /** Samples at t to about 1e-6, which is enough to choose the next point. */
-  sampleRoughly(t: number): void {
-    const { heads } = this;
-    let value = 0;
-    let slope = 0;
-    for (let j = this.headDegree; j >= 0; j--) {
-      slope = slope * t + value;
-      value = value * t + (heads[j] + this.tails[j]);
-    }
-    this.valueHead = value;
-    this.slopeHead = slope;
-    this.valueTail = this.slopeTail = 0;
-  }
-
-  /** Samples in full precision at a t on POINT_GRID, by Horner's rule. */
+  /** Samples at a t on POINT_GRID, by Horner's rule. */
   sample(t: number): void {
     const { heads, tails } = this;
     let valueTail = 0;

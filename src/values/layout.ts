@@ -43,9 +43,10 @@ export interface Differentiation {
 export function sourceOf(solution: Solution, differentiation?: Differentiation): Source {
   const { equation, tilt } = solution;
   const { sigma } = equation;
+  const derivatives = differentiation ? 1 : 0;
   const cellAt = (centre: number, half: number): Cell | undefined => {
     const taylor = (terms: number): TaylorSeries => {
-      const series = taylorSeries(solution, centre, half, terms, differentiation ? 1 : 0);
+      const series = taylorSeries(solution, centre, half, terms, derivatives);
       return differentiation?.taylor(series, half) ?? series;
     };
     if (half > MAX_REACH * distanceToRoot(sigma, centre)) return undefined;
@@ -63,7 +64,7 @@ export function sourceOf(solution: Solution, differentiation?: Differentiation):
       Math.abs(omega(1) - 2 * omega(0) + omega(-1)) / 6 -
       1e-15 * omega(0);
     if (reach <= MAX_REACH && omega(0) >= LEAST_CLEARANCE * reach && growth <= MAX_GROWTH && twist <= MAX_TWIST) {
-      const own = oscillationOf(solution, centre, half, !!differentiation);
+      const own = oscillationOf(solution, centre, half, PHASE_DEGREE + 2 * derivatives);
       return new PhaseCell(centre, half, differentiation?.oscillation(own) ?? own, taylor(2));
     }
     return half < LEAST_REACH * radius ? NO_CELL : undefined;
@@ -72,14 +73,9 @@ export function sourceOf(solution: Solution, differentiation?: Differentiation):
 }
 
 /** The amplitude of f is μ times that of u. */
-function oscillationOf(
-  { equation, tilt }: Solution,
-  centre: number,
-  half: number,
-  differentiated: boolean,
-): Oscillation {
+function oscillationOf({ equation, tilt }: Solution, centre: number, half: number, degree: number): Oscillation {
   const x = dd.from(centre);
-  const own = oscillationAt(equation, x, half, PHASE_DEGREE + (differentiated ? 2 : 0));
+  const own = oscillationAt(equation, x, half, degree);
   // κ = tilt/σ, in t.
   const [[k0, k1], [s0, s1, s2]] = [about(tilt, x), about(equation.sigma, x)];
   let [last, before] = [0, 0];

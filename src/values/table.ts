@@ -34,8 +34,7 @@ export const WHOLE_LINE: Domain = { lower: -Infinity, upper: Infinity, parity: 0
 /** A node of the tree takes this many bits of x. */
 const NODE_BITS = 6;
 const BRANCHES = 64;
-/** An octave has at least 2^4 cells. Past 2^30, which only a singular point needs, there are no cells. */
-const LEAST_HALVINGS = 4;
+/** Only a singular point would need more. Next to it there are no cells. */
 const MAX_HALVINGS = 30;
 /** Beyond 2^±200, the squares in the equation could leave the doubles. */
 const MAX_EXPONENT = 200;
@@ -101,9 +100,9 @@ export class Table implements Values, Cache {
 
   /** Fills an empty branch, which is an octave halved `depth` times. A longer cell fills its neighbours too. */
   private grow(node: Node, branch: number, x: number, exponent: number, depth: number): Node | Cell {
-    for (let halvings = Math.max(LEAST_HALVINGS, depth - NODE_BITS + 1); halvings <= depth; halvings++) {
+    for (let halvings = depth - NODE_BITS + 1; halvings <= depth; halvings++) {
       const width = powerOfTwo(exponent - halvings);
-      const centre = Math.sign(x) * (Math.floor(Math.abs(x) / width) + 0.5) * width;
+      const centre = (Math.trunc(x / width) + Math.sign(x) / 2) * width;
       const cell = halvings < MAX_HALVINGS ? this.source.cellAt(centre, width / 2) : NO_CELL;
       if (!cell) continue;
       const span = 1 << (depth - halvings);

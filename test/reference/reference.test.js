@@ -40,9 +40,7 @@ function checkFunction(rows) {
     if (k !== undefined) expectPoint(zerowalk.nthZero(f, k), x, isSkew(family, args), `at zero ${k}`);
     else if (!Number.isFinite(Number(y))) expect(f(at), `at x = ${at}`).toBe(Number(y));
     else {
-      // What the rounding of x and of f alone would cost.
-      const unit = Math.max(EPS * Math.abs(y) + EPS * Math.abs(at) * Math.abs(dy), Number.MIN_VALUE);
-      expectNear(f(at), Number(y), 4 * unit, `at x = ${at}`);
+      expectUlps(f(at), y, 1 + (1e-19 * Math.abs((at * dy) / y)) / EPS || 1, `at x = ${at}`);
       if (!derivative) checkSlope(zerowalk.derivativeOf(f), at, Number(dy));
     }
   }

@@ -63,11 +63,10 @@ export function select(caller: string, definition: Definition, range: unknown): 
     throw fault(RangeError, caller, words`${start()} and ${many()} go past zero number 1e15, which is the limit`);
   const zeros = above?.zeros ?? definition.zeros();
 
-  const pastTheLast = (request: Words): RangeError => pastLast(caller, definition, zeros, request);
-  if (options.count === Infinity && zeros.count < Infinity) throw pastTheLast(many());
-  if (isNumbered && !zeros.has(first)) throw pastTheLast(start());
+  if (options.count === Infinity && zeros.count < Infinity) throw pastLast(caller, definition, zeros, many());
+  if (isNumbered && !zeros.has(first)) throw pastLast(caller, definition, zeros, start());
   if (!(above ? above.holds(last) : zeros.has(last)))
-    throw pastTheLast([many(), above ? [" ", start()] : [" from zero ", first]]);
+    throw pastLast(caller, definition, zeros, [many(), above ? [" ", start()] : [" from zero ", first]]);
   if (all) return { zeros, first, count: () => zeros.count - first + 1, holds: (k) => zeros.has(k), reversed: false };
   // Where the numbering runs leftward, the lowest zeros have the highest numbers.
   return selectionOf(zeros, above?.reversed ? first + above.count() - wanted : first, wanted, above?.reversed);

@@ -91,14 +91,12 @@ export class Sequence {
     return firstWhere(this.totals.length, (i) => this.totals[i] >= k);
   }
 
-  private endOf(i: number): DD {
-    const entry = this.entries[i];
-    return entry instanceof Block ? entry.end : entry.x;
-  }
-
   private extend(): void {
+    const last = this.entries[this.entries.length - 1];
     const block =
-      this.total > this.foundBeforeWalk ? this.blockAfter(this.endOf(this.entries.length - 1), this.plan) : undefined;
+      this.total > this.foundBeforeWalk
+        ? this.blockAfter(last instanceof Block ? last.end : last.x, this.plan)
+        : undefined;
     if (block) this.plan = block.next;
     if (block && block.count > 0) {
       this.walk = undefined;

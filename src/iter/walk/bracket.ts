@@ -13,8 +13,7 @@ export interface Probe {
 
 /** A function of t on [0, 1] that changes sign once. */
 export interface Bracketed {
-  /** Evaluates at t, in full precision or, if that is cheaper, roughly. */
-  probe(t: number, precisely: boolean): Probe;
+  probe(t: number): Probe;
 }
 
 /** The zero is at t + step, for the last point probed. The tiny step is kept apart, as adding it would lose digits. */
@@ -25,7 +24,7 @@ export interface Root {
   readonly probes: number[];
 }
 
-/** From this distance a third-order step lands within about 2^−25 of the zero, so the next probe is precise. */
+/** From this distance a third-order step lands within about 2^−25 of the zero. */
 const CLOSE = 1 / 256;
 /** From this distance, 2^−25, the step lands within 1e-21 of the zero. */
 const CONVERGED = 1 / 33554432;
@@ -38,21 +37,17 @@ export function closeIn(f: Bracketed, signAtStart: number, guess: number): Root 
   let lo = 0;
   let hi = 1;
   let t = snap(guess, POINT_GRID);
-  for (let precisely = false; ;) {
+  for (;;) {
     probes.push(t);
-    const { value, slope, step } = f.probe(t, precisely);
+    const { value, slope, step } = f.probe(t);
     // Newton's ratio measures the distance to the zero. The step cannot, as it is also small at an extremum.
     const distance = Math.abs(value / slope);
-    if (precisely && distance <= CONVERGED) return { t, step, probes };
-    if (precisely && (value === 0 || probes.length === MAX_PROBES)) return { t, step: 0, probes };
+    if (distance <= CONVERGED) return { t, step, probes };
+    if (value === 0 || probes.length === MAX_PROBES) return { t, step: 0, probes };
 
-    // A rough value's sign is no guide close to the zero.
-    if (precisely || distance > CLOSE) {
-      if (value * signAtStart > 0) lo = t;
-      else hi = t;
-    }
+    if (value * signAtStart > 0) lo = t;
+    else hi = t;
     const next = t + step;
-    precisely ||= distance <= CLOSE || probes.length >= 4;
     if (next > lo && next < hi) t = next;
     else t = distance <= CLOSE && Math.abs(step) <= CLOSE ? Math.min(hi, Math.max(lo, next)) : 0.5 * (lo + hi);
     t = snap(t, POINT_GRID);

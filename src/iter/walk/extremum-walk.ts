@@ -55,10 +55,9 @@ export class ExtremumWalk extends Walk {
     return { ...state, start: start.x, length, probes };
   }
 
-  override probe(t: number, precisely: boolean): Probe {
+  override probe(t: number): Probe {
     const { taylorStep } = this;
-    if (precisely) taylorStep.sample(t);
-    else taylorStep.sampleRoughly(t);
+    taylorStep.sample(t);
     const u = taylorStep.toValue(taylorStep.valueHead, taylorStep.valueTail);
     const slope = taylorStep.toSlope(taylorStep.slopeHead, taylorStep.slopeTail);
     return this.probeState({ x: this.pointAt(t, 0), u, slope });

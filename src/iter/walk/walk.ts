@@ -55,10 +55,9 @@ export class Walk implements Bracketed {
     return this.find(start, end, sign, Math.sqrt(Math.max(0.01, squaredPhase)));
   }
 
-  probe(t: number, precisely: boolean): Probe {
+  probe(t: number): Probe {
     const { taylorStep, system } = this;
-    if (precisely) taylorStep.sample(t);
-    else taylorStep.sampleRoughly(t);
+    taylorStep.sample(t);
     const value = taylorStep.valueHead + taylorStep.valueTail;
     const slope = taylorStep.slopeHead + taylorStep.slopeTail;
 
