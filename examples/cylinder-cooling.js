@@ -1,6 +1,6 @@
 // A long steel rod is quenched in oil. Its surface loses heat in proportion to its excess temperature, a Robin
-// condition, so the modes J₀(λr/R) that make up the temperature have λ·J₁(λ) = Bi·J₀(λ), where Bi is the Biot number.
-import { besselJ, findRoots } from "zerowalk";
+// condition, so the modes J₀(λr/R) that make up the temperature have λ·J₀′(λ) + Bi·J₀(λ) = 0, for the Biot number Bi.
+import { besselJ, besselRobin, zerosOf } from "zerowalk";
 
 const radius = 0.05; // m
 const conductivity = 40; // W/(m·K)
@@ -11,7 +11,7 @@ const [initial, oil] = [850, 50]; // °C
 const biot = (heatTransfer * radius) / conductivity;
 const [J0, J1] = [besselJ(0), besselJ(1)];
 // After one second, a mode beyond λ = 100 has decayed by e^−40.
-const eigenvalues = findRoots((x) => x * J1(x) - biot * J0(x), [0, 100]);
+const eigenvalues = zerosOf(besselRobin(0, biot), [0, 100]);
 
 function temperature(r, seconds) {
   const fourier = (diffusivity * seconds) / radius ** 2;

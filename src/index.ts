@@ -39,4 +39,5 @@ export { orthonormal } from "./special/orthonormal";
 export { extendedValue, type ExtendedValue, logOf } from "./special/beyond-doubles";
 export { valuesByOrder, type ValuesByOrderOptions } from "./special/by-order/values-by-order";
 export { odePair, type OdePairOptions } from "./user-ode/ode-pair";
+export { besselRobin, sphericalRobin } from "./special/robin";
 export { sphericalJ, sphericalY } from "./special/spherical";

@@ -46,6 +46,11 @@ function argumentsOf({ name, parameters, options }) {
     const fraction = signed(fc.oneof(unit, logUniform(1e-8, 1)));
     return fc.tuple(values[0], fraction).map(([n, t]) => [n, Math.round(n * t) + 0]);
   }
+  if (name.endsWith("Robin")) {
+    // A zero leaves the origin at h = −n.
+    const nearOnset = fc.tuple(values[0], nextTo(fc.constant(0))).map(([n, excess]) => [n, excess - n]);
+    return fc.oneof(nearOnset, fc.tuple(...values), fc.tuple(values[0], signed(logUniform(1, 1e4))));
+  }
   // The checks of a rule choose its weights themselves.
   const drawn = options.filter((option) => option.takes !== "interval" && option.name !== "weights");
   const model = drawn.map(({ name, choices }) => [

@@ -10,6 +10,9 @@ import * as precise from "../../src/precise/index";
 /** Each window of zeros is longer than the longest walk before a leap. */
 const WINDOW = 70;
 
+/** The families with a Robin wall, and those that have a Dirichlet wall in its place. */
+const ROBIN = { besselRobin: core.besselJ, sphericalRobin: core.sphericalJ };
+
 /** How many zeros theory gives a member. */
 function expectedCount({ name, args: [n, m], derivative }) {
   if (name === "besselK") return 0;
@@ -24,6 +27,8 @@ export function checkMember(call, tally) {
   const { name, args, derivative, where } = call;
   // The derivative of a scaled I has values only.
   if (derivative && name === "besselI" && args[1].scaled) return;
+  // So has that of a Robin function.
+  if (derivative && name in ROBIN) return;
   const f = derivative ? core.derivativeOf(core[name](...args)) : core[name](...args);
   const total = expectedCount(call);
   if (total < Infinity) assert.equal(core.countZeros(f), total, "the count");
@@ -65,12 +70,22 @@ function checkOrder(f, zeros, first) {
   if (!ends.some(isCrowded)) assert.equal(core.countZeros(f, ends), zeros.length, `the count in ${ends}`);
 }
 
-/** Between two zeros lies one of the derivative and, for the order or degree one higher, one of that member. */
-function checkInterlacing({ name, args, derivative }, zeros, first) {
-  if (derivative || zeros.length < 4) return;
+/** The members with other walls or, where there is no wall, the derivative and the order or degree one higher. */
+function neighboursOf({ name, args }) {
+  if (name in ROBIN) {
+    const dirichlet = ROBIN[name](args[0]);
+    return [dirichlet, core.derivativeOf(dirichlet), core[name](args[0], args[1] > 0 ? -args[1] : 1 - args[1] / 2)];
+  }
   const others = [core.derivativeOf(core[name](...args))];
   // The neighbours of coulombG, and those across order 0, may have a zero more near the origin.
   if (args.length > 0 && Math.abs(args[0]) < 1e7 - 1) others.push(core[name](args[0] + 1, ...args.slice(1)));
+  return others;
+}
+
+/** Between two zeros lies one of each neighbour. */
+function checkInterlacing(call, zeros, first) {
+  if (call.derivative || zeros.length < 4) return;
+  const others = neighboursOf(call);
   for (let i = first === 1 ? 2 : 1; i < zeros.length; i += 13) {
     const ends = [zeros[i - 1], zeros[i]].sort((a, b) => a - b);
     // A neighbour's zeros can be so close to these that rounding hides on which side they lie.

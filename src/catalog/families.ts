@@ -1,5 +1,5 @@
 // Each family, under the name of the core's function. CONTRIBUTING.md says how to add one.
-import { MAX_DEGREE, MAX_EXACT, MAX_ORDER, MAX_PARAMETER } from "../special/limits";
+import { MAX_BIOT, MAX_DEGREE, MAX_EXACT, MAX_ORDER, MAX_PARAMETER, MAX_WALL_ORDER } from "../special/limits";
 import type { FamilyEntry, Parameter } from "./entry";
 
 // prettier-ignore
@@ -7,6 +7,7 @@ export const PARAMETERS = {
   nu: { name: "nu", symbol: "ν", role: "Order", min: -MAX_ORDER, max: MAX_ORDER, slider: { initial: 2.5, reach: [-10, 20], step: 0.1 } },
   angle: { name: "alpha", symbol: "α", role: "Angle", min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { initial: 0.75, reach: [-3.15, 3.15], step: 0.05 } },
   order: { name: "n", symbol: "n", role: "Order", whole: true, min: 0, max: MAX_ORDER, slider: { initial: 2, reach: [0, 20], step: 1 } },
+  biot: { name: "h", symbol: "h", role: "Biot number", min: -MAX_BIOT, max: MAX_BIOT, slider: { initial: 1, reach: [-10, 20], step: 0.1 } },
   ell: { name: "ell", symbol: "ℓ", role: "Angular momentum", open: true, min: -1, max: MAX_ORDER, slider: { key: "l", initial: 2, reach: [0, 20], step: 0.1 } },
   eta: { name: "eta", symbol: "η", role: "Sommerfeld", min: -MAX_ORDER, max: MAX_ORDER, slider: { initial: 5, reach: [-10, 10], step: 0.1 } },
   a: { name: "a", symbol: "a", role: "Numerator", min: -MAX_DEGREE, max: MAX_DEGREE, slider: { initial: -10.5, reach: [-40, 2], step: 0.1 } },
@@ -53,6 +54,10 @@ export const FAMILIES = {
     description: "The spherical Bessel function of the first kind", scipy: ["spherical_jn"] },
   sphericalY: { title: "Spherical Bessel y", parameters: [order], example: [1], ...RADIAL,
     description: "The spherical Bessel function of the second kind", scipy: ["spherical_yn"] },
+  besselRobin: { title: "Bessel, Robin wall", parameters: [{ ...nu, open: true, min: -1, max: MAX_WALL_ORDER, slider: { ...nu.slider, reach: [-0.9, 20] } }, PARAMETERS.biot], example: [0, 1], ...RADIAL,
+    description: "x J'(x) + h J(x), of order nu > -1. Its zeros are the modes of a cylinder whose wall has the Biot number h" },
+  sphericalRobin: { title: "Spherical, Robin wall", parameters: [{ ...order, max: MAX_WALL_ORDER }, PARAMETERS.biot], example: [1, 1], ...RADIAL,
+    description: "x j'(x) + h j(x). Its zeros are the modes of a ball whose wall has the Biot number h" },
   coulombF: { title: "Coulomb wave F", parameters: [ell, eta], example: [2, 5], ...RADIAL,
     description: "The regular Coulomb wave function, for ell > -1", mpmath: ["coulombf"] },
   coulombG: { title: "Coulomb wave G", parameters: [ell, eta], example: [2, 5], ...RADIAL,

@@ -25,31 +25,33 @@ const TERMS = 26;
 
 /**
  * The modulus of the curve on which the extrema lie. For u = √m·sin θ they are where cot θ = −c, with c = mκ + m′/2.
- * So their phase is θ − atan c, and the reciprocal of its derivative is m·(1 + w), with w = mc′/(1 + c² − mc′).
- * w is of the order of 1e-4 at most, so plain doubles carry it.
+ * So their phase is θ − atan c. As 1 + c² − mc′ = q·m², the reciprocal of its derivative is m + c′/q. The correction is
+ * 1e-2 of m at most, which a wall reaches, so plain doubles carry all but its first term.
  */
-export function tilted(modulus: Modulus, { sigma }: Equation, { tilt }: Extrema, x: DD): Modulus {
-  const { unit, series } = modulus;
-  const m = series.slice(0, TERMS);
-  const inUnits = (p: Quadratic): number[] => {
-    const [c0, c1, c2] = about(p, x);
-    return [c0.hi, c1.hi * unit, c2.hi * unit * unit];
-  };
-  const size = modulus.value.hi / unit;
-  const c = quotient(product(m, inUnits(tilt)), inUnits(sigma)).map(
-    (term, j) => size * (unit * term + 0.5 * (j + 1) * series[j + 1]),
-  );
-  const cSlope = derivative(c, size);
-  const numerator = product(m, cSlope);
-  const denominator = product(c, c).map((term, j) => (j === 0 ? 1 : 0) + term - numerator[j]);
-  const w = quotient(numerator, denominator);
-  const relative = w.map((term, j) => (j === 0 ? 1 : term / (1 + w[0])));
+export function tilted(modulus: Modulus, { sigma }: Equation, { tilt, stiffness }: Extrema, x: DD): Modulus {
+  const { unit, series, first, second } = modulus;
+  const [top, bottom, stiff] = [about(tilt, x), about(sigma, x), about(stiffness, x)];
+  const inUnits = (p: Quadratic): number[] => [p[0].hi, p[1].hi * unit, p[2].hi * unit * unit];
+  const below = inUnits(bottom);
+  // c, and then the correction, over m at x.
+  const c = quotient(product(series.slice(0, TERMS), inUnits(top)), below);
+  for (let j = 0; j < TERMS; j++) c[j] += (0.5 * (j + 1) * series[j + 1]) / unit;
+  const w = quotient(product(derivative(c, 1 / unit), product([...below, 0, 0], below)), inUnits(stiff));
+
+  const kappa = dd.div(top[0], bottom[0]);
+  const kappaSlope = dd.div(dd.sub(top[1], dd.mul(kappa, bottom[1])), bottom[0]);
+  const cSlope = dd.add(kappaSlope, dd.scale(dd.add(dd.mul(kappa, first), dd.scale(second, 1 / unit)), 1 / unit));
+  const stretch = dd.plus(dd.div(dd.mul(cSlope, dd.mul(bottom[0], bottom[0])), stiff[0]), 1);
+  for (let j = 1; j < w.length; j++) w[j] = (w[j] - w[0] * series[j]) / stretch.hi;
+  const [firstChange, secondChange] = [w[1], w[2]];
+  w[0] = 0;
+  for (let j = 0; j < w.length; j++) w[j] += series[j];
   return {
     radius: modulus.radius,
     unit,
-    value: dd.mul(modulus.value, dd.sum(1, w[0])),
-    first: dd.plus(modulus.first, relative[1]),
-    second: dd.plus(modulus.second, relative[2] + m[1] * relative[1]),
-    series: product(m, relative),
+    value: dd.mul(modulus.value, stretch),
+    first: dd.plus(first, firstChange),
+    second: dd.plus(second, secondChange),
+    series: w,
   };
 }

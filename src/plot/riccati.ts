@@ -64,7 +64,7 @@ function variableOf(system: System, zero: number, omega: number): { pair: PairKi
   if (extrema) {
     const h = ({ x, u, slope }: State): number => {
       const rise = dd.add(slope, dd.mul(kappaAt(equation, extrema, x), u)).hi / omega;
-      const aim = aimAtExtremum(equation, extrema, x.hi, 1 / omega, u.hi, rise);
+      const aim = aimAtExtremum(equation, extrema, x.hi, 1 / omega, u.hi, slope.hi / omega, rise);
       return aim.value / aim.slope;
     };
     return { pair: "slope", h };

@@ -47,6 +47,10 @@ export const besselK = exactFamily("besselK", core.besselK);
 export const sphericalJ = exactFamily("sphericalJ", core.sphericalJ);
 /** The spherical Bessel function y_n. */
 export const sphericalY = exactFamily("sphericalY", core.sphericalY);
+/** x·J′_ν + h·J_ν. */
+export const besselRobin = exactFamily("besselRobin", core.besselRobin);
+/** x·j′_n + h·j_n. */
+export const sphericalRobin = exactFamily("sphericalRobin", core.sphericalRobin);
 /** The regular Coulomb wave function F_ℓ(η, x). */
 export const coulombF = exactFamily("coulombF", core.coulombF);
 /** The irregular Coulomb wave function G_ℓ(η, x). */

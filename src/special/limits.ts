@@ -11,3 +11,6 @@ export const MAX_PARAMETER = 1e6;
  * Gegenbauer polynomial up to it. Those values take an exact series, whose work grows with the square.
  */
 export const MAX_EXACT = 1000;
+/** The largest order of a function with walls, and the largest |h| of a wall. */
+export const MAX_WALL_ORDER = 1e6;
+export const MAX_BIOT = 1e15;

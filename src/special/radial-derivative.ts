@@ -1,16 +1,19 @@
 // The first two derivatives of the cylinder functions and the spherical Bessel functions.
 import { extremumSequence } from "../iter/barrier/inner-extrema";
 import type { Behaviour } from "../iter/queries/family";
+import { ExtremumSequence } from "../iter/route/extremum-sequence";
 import { endlessLeg, Route } from "../iter/route/route";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
+import type { Equation, State } from "../ode-pairs/equation";
+import { Recessive } from "../ode-pairs/recessive";
 import { DIFFERENTIATION } from "../values/differentiation";
 import { sourceOf } from "../values/layout";
 import { Table, untabulated } from "../values/table";
 import { secondDerivative } from "./no-zeros";
-import { type Radial, radialBehaviour, radialDomain, radialSequence, radialSolution } from "./radial";
+import { cylinderSystem, type Radial, radialBehaviour, radialDomain, radialSequence, radialSolution } from "./radial";
 
 export function radialDerivative(radial: Radial): Behaviour {
   const { n, spherical, shift } = radial;
@@ -18,7 +21,13 @@ export function radialDerivative(radial: Radial): Behaviour {
     positiveOnly: true,
     zeros() {
       const solution = radialSolution(radial);
-      const { tilt, stiffness, at } = solution;
+      const { equation, tilt, stiffness, at } = solution;
+      // The slope of J or j has no zero up to x = n, nor for n = 0 up to 1, so the walk finds them all.
+      if (!wide.sign(shift.offset) && (n.hi >= 1 || n.hi === 0)) {
+        const order = dd.plus(n, spherical ? 0.5 : 0);
+        const system = { ...cylinderSystem(order), extrema: { tilt, stiffness } };
+        return new Route([endlessLeg(new ExtremumSequence(system, regularStart(equation, order, n.hi)))]);
+      }
       const region = {
         valuesAt: at,
         signAtOrigin: shift.sign * (wide.sign(shift.offset) || (n.hi === 0 ? -1 : 1)),
@@ -40,6 +49,11 @@ export function radialDerivative(radial: Radial): Behaviour {
         return untabulated(valueAt, label, radialDomain(radial, 2, regularBend(n.hi, spherical)));
       }),
   };
+}
+
+/** The state of J or j at x = n, next to its turning point, or at 1 if that is further. Its size is arbitrary. */
+export function regularStart(equation: Equation, order: DD, n: number): State {
+  return new Recessive(equation, dd.plus(order, 0.5)).stateAt(dd.from(Math.max(1, n)));
 }
 
 /** f″ = (n(n − 1)/x² − sign)·f + next/x. The equation itself would cancel near the origin, for an order near 1. */

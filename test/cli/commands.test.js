@@ -14,6 +14,8 @@ describe("zeros", () => {
     cylinder: [1, -0.75],
     sphericalJ: [2],
     sphericalY: [3],
+    besselRobin: [-0.5, 2],
+    sphericalRobin: [1, -3],
     coulombF: [2, -5],
     coulombG: [0.5, 1],
     airyAi: [],

@@ -5,6 +5,7 @@ import {
   airyBi,
   associatedLegendre,
   besselJ,
+  besselRobin,
   besselY,
   chebyshevT,
   chebyshevU,
@@ -20,6 +21,7 @@ import {
   laguerre,
   legendre,
   sphericalJ,
+  sphericalRobin,
   sphericalY,
 } from "zerowalk";
 import { FAMILIES } from "../../src/catalog/index.ts";
@@ -42,6 +44,9 @@ export const MEMBERS = [
   legendre(3000),
   sphericalJ(3),
   sphericalY(200),
+  besselRobin(0, 50),
+  besselRobin(2.5, -2.499),
+  sphericalRobin(30, -1e6),
   airyAi(),
   airyBi(),
   laguerre(100, -0.999),

@@ -5,13 +5,14 @@
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import * as wide from "../../numeric/wide";
-import type { Equation } from "../../ode-pairs/equation";
+import { type Equation, slopeAt, valueAt } from "../../ode-pairs/equation";
 import type { Extrema } from "../../ode-pairs/extrema";
 import type { Wave } from "../../ode-pairs/wave";
 import type { System } from "../../ode-pairs/pair";
-import { aimAtExtremum } from "../walk/extremum-walk";
 import { ExtremumSequence } from "../route/extremum-sequence";
 import type { Sequence } from "../route/sequence";
+import type { Probe } from "../walk/bracket";
+import { halleyStep } from "../walk/step";
 import type { WalkedZero } from "../walk/walk";
 import { type Target, zeroBetween } from "./inner-zero";
 
@@ -42,5 +43,27 @@ export function extremumSequence(zeros: Sequence, extrema: Extrema, region: Inne
 }
 
 export function zerosOfSlope(equation: Equation, extrema: Extrema, waveAt: (x: DD) => Wave): Target {
-  return { equation, waveAt, part: "slope", aim: (x, h, f, rise) => aimAtExtremum(equation, extrema, x, h, f, rise) };
+  return { equation, waveAt, part: "slope", aim: (x, h, f, rise) => aimAtSlope(equation, extrema, x, h, f, rise) };
+}
+
+/**
+ * The step towards a zero of f′, in units of a length h, from f and h·f′ up to a common factor.
+ * Lengths enter only as ratios, so that x may be tiny.
+ */
+function aimAtSlope(
+  { sigma }: Equation,
+  { tilt, stiffness }: Extrema,
+  x: number,
+  h: number,
+  f: number,
+  rise: number,
+): Probe {
+  const relative = h / valueAt(sigma, x);
+  const kappa = valueAt(tilt, x) * relative;
+  const q = valueAt(stiffness, x) * relative * relative;
+  const qSlope = slopeAt(stiffness, x) * h * relative * relative - 2 * q * slopeAt(sigma, x) * relative;
+  const kappaSlope = (slopeAt(tilt, x) * h - kappa * slopeAt(sigma, x)) * relative;
+  const second = 2 * kappa * rise - q * f;
+  const third = 2 * kappa * second - qSlope * f + (2 * kappaSlope - q) * rise;
+  return { value: rise, slope: second, step: halleyStep(rise, second, third) };
 }

@@ -8,28 +8,35 @@ import { halleyStep } from "./step";
 import { Walk, type WalkedZero } from "./walk";
 
 /**
- * The step towards a zero of f′, in units of a length h, from f and h·f′ up to a common factor.
- * Lengths enter only as ratios, so that x may be tiny.
+ * Halley's step towards a zero of g = u′ + κu, in units of a length h, from u, h·u′ and h·g. Unlike f′ = μ·g, g swings
+ * like a sine however steep μ is.
  */
 export function aimAtExtremum(
-  { sigma }: Equation,
-  { tilt, stiffness }: Extrema,
+  { R, sigma }: Equation,
+  { tilt }: Extrema,
   x: number,
   h: number,
-  f: number,
-  rise: number,
+  u: number,
+  slope: number,
+  value?: number,
 ): Probe {
   const relative = h / valueAt(sigma, x);
+  const widening = slopeAt(sigma, x) * relative;
   const kappa = valueAt(tilt, x) * relative;
-  const q = valueAt(stiffness, x) * relative * relative;
-  const qSlope = slopeAt(stiffness, x) * h * relative * relative - 2 * q * slopeAt(sigma, x) * relative;
-  const kappaSlope = (slopeAt(tilt, x) * h - kappa * slopeAt(sigma, x)) * relative;
-  const second = 2 * kappa * rise - q * f;
-  const third = 2 * kappa * second - qSlope * f + (2 * kappaSlope - q) * rise;
-  return { value: rise, slope: second, step: halleyStep(rise, second, third) };
+  const kappaSlope = slopeAt(tilt, x) * h * relative - kappa * widening;
+  const kappaBend = 2 * ((tilt[2].hi * h - kappa * sigma[2].hi) * h * relative - kappaSlope * widening);
+  const Q = valueAt(R, x) * relative * relative;
+  const QSlope = slopeAt(R, x) * h * relative * relative - 2 * Q * widening;
+  const g = value ?? slope + kappa * u;
+  const rise = kappa * slope + (kappaSlope - Q) * u;
+  const bend = (2 * kappaSlope - Q) * slope + (kappaBend - QSlope - kappa * Q) * u;
+  return { value: g, slope: rise, step: halleyStep(g, rise, bend) };
 }
 
-/** The walk must stay where q > 0. There a zero of f lies between any two of f′, so a Taylor step holds one at most. */
+/** A wall can add 0.15 to the 3 radians of a Taylor step, near x = 9. This fraction of it stays below π. */
+const STEP_FRACTION = 0.97;
+
+/** The walk must stay where q > 0, or where f′ has one zero at most. Then a Taylor step holds no more than one. */
 export class ExtremumWalk extends Walk {
   constructor(
     system: System,
@@ -42,17 +49,25 @@ export class ExtremumWalk extends Walk {
     this.sign = atExtremum ? -Math.sign(start.u.hi) : Math.sign(rise);
   }
 
+  override advance(length: number): WalkedZero | undefined {
+    return super.advance(STEP_FRACTION * length);
+  }
+
   protected override watched({ x, u, slope }: State): number {
-    return dd.add(slope, dd.mul(kappaAt(this.system.equation, this.extrema, x), u)).hi;
+    const { equation } = this.system;
+    const rough = slope.hi + (valueAt(this.extrema.tilt, x.hi) / valueAt(equation.sigma, x.hi)) * u.hi;
+    if (Math.abs(rough) > 0.01 * Math.abs(slope.hi)) return rough;
+    return dd.add(slope, dd.mul(kappaAt(equation, this.extrema, x), u)).hi;
   }
 
   protected override find(start: State, end: State, signAtStart: number, phase: number): WalkedZero {
     const { length } = this.taylorStep;
-    const [from, to] = [start, end].map((state) => this.probeState(state));
+    const from = this.probeState(start);
+    const to = this.probeState(end);
     const guess = guessFromEnds(from.value, from.slope, to.value, to.slope, phase);
     const { t, step, probes } = closeIn(this, signAtStart, guess);
-    const state = stateAtExtremum(this.system.equation, this.extrema, this.pointAt(t, step), signAtStart);
-    return { ...state, start: start.x, length, probes };
+    const { x, u, slope } = stateAtExtremum(this.system.equation, this.extrema, this.pointAt(t, step), signAtStart);
+    return { x, u, slope, start: start.x, length, probes };
   }
 
   override probe(t: number): Probe {
@@ -65,6 +80,7 @@ export class ExtremumWalk extends Walk {
 
   private probeState(state: State): Probe {
     const h = this.taylorStep.length;
-    return aimAtExtremum(this.system.equation, this.extrema, state.x.hi, h, state.u.hi, h * this.watched(state));
+    const { x, u, slope } = state;
+    return aimAtExtremum(this.system.equation, this.extrema, x.hi, h, u.hi, h * slope.hi, h * this.watched(state));
   }
 }

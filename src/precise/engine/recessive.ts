@@ -22,18 +22,19 @@ import { MAX_MOVES } from "./carry";
 /**
  * The state is left of the limit, so that the solution is only ever carried its stable way.
  * @param rho The solution goes like x^ρ at x = 0. Without it, the solution decays to the left.
+ * @param from The point from which on the state must be right.
  */
 export function recessiveStart(
   precision: Precision,
   equation: Equation<Float>,
   rho: Float | undefined,
   limit: Float,
+  from = turningPointOf(equation),
 ): State<Float> {
-  const turningPoint = turningPointOf(equation);
-  if (!rho) return startInBarrier(precision, equation, turningPoint, -1) as State<Float>;
+  if (!rho) return startInBarrier(precision, equation, from, -1) as State<Float>;
   const series = new Frobenius(precision, equation, rho);
   const floor = fromLog2(Math.min(series.log2Reach, limit.log2));
-  return startInBarrier(precision, equation, turningPoint, -1, floor) ?? series.stateAt(floor);
+  return startInBarrier(precision, equation, from, -1, floor) ?? series.stateAt(floor);
 }
 
 /** Where the oscillations begin, or 0 if they do so from the origin on. */

@@ -61,11 +61,16 @@ function refineInOrder(precision: Precision, solution: Solution, guide: Guide, f
   const turningPoint = turningPointOf(equation);
   let state = recessiveStart(precision, equation, solution.rho, guessAt(first));
   if (solution.shift) state = shiftPhase(precision, equation, state, precision.mul(solution.shift, pi(precision)));
+  // A shifted solution grows into the barrier, so there is no way back out. Deep inside, its growth alone defines it.
+  // The recessive one cannot be carried in, and a wall may put a zero there.
+  const startFor = (guess: Float): State<Float> | undefined =>
+    solution.shift
+      ? startInBarrier(precision, equation, guess, 1, turningPoint)
+      : recessiveStart(precision, equation, solution.rho, guess, guess);
   return Array.from({ length: last - first + 1 }, (_, i) => {
     const guess = guessAt(first + i);
-    // A shifted solution grows into the barrier, so there is no way back out. Deep inside, its growth alone defines it.
-    const isInBarrier = solution.shift && sign(difference(guess, turningPoint)) < 0;
-    const start = isInBarrier ? startInBarrier(precision, equation, guess, 1, turningPoint) : undefined;
+    const isInBarrier = (solution.shift ?? tilt) && sign(difference(guess, turningPoint)) < 0;
+    const start = isInBarrier ? startFor(guess) : undefined;
     const atGuess = carry(precision, equation, start ?? state, guess);
     if (!isInBarrier) state = atGuess;
     const { x, slope } = newton(precision, equation, atGuess, tilt);

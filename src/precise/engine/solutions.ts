@@ -64,6 +64,14 @@ function cylinder(precision: Precision, nu: Float, halfTurns: Float, tilt = -0.5
   return withTilt({ equation: cylinderEquation(precision, order), rho: sum(order, HALF), shift, margin: shift }, tilt);
 }
 
+/** x·f′ + h·f, where f has the order n and is u·x^tilt. A zero leaves the origin as n + h rises through 0. */
+function robin(precision: Precision, n: Float, h: Float, order: Float, tilt: Float): Solution {
+  const { equation, rho, shift } = cylinder(precision, order, ZERO);
+  const excess = sum(n, h);
+  const margin = sign(round(excess)) === 0 ? offsetOf(excess) : undefined;
+  return { equation, rho, shift, margin, tilt: [sum(h, tilt), ZERO, ZERO] };
+}
+
 /** Only I of a negative order, or its derivative, has a zero. The scaled function has the same. */
 function modified(precision: Precision, nu: Float, mayVanish: boolean): Solution {
   const equation = cylinderEquation(precision, nu, -1);
@@ -118,6 +126,8 @@ export const SOLUTIONS = {
   besselK: (p, nu) => modified(p, nu, false),
   sphericalJ: (p, n) => cylinder(p, sum(n, HALF), ZERO, -1),
   sphericalY: (p, n) => cylinder(p, sum(n, HALF), neg(HALF), -1),
+  besselRobin: (p, nu, h) => robin(p, nu, h, nu, neg(HALF)),
+  sphericalRobin: (p, n, h) => robin(p, n, h, sum(n, HALF), neg(ONE)),
   coulombF: (p, ell, eta) => coulomb(p, ell, eta),
   coulombG: (p, ell, eta) => coulomb(p, ell, eta, HALF),
   airyAi: (p) => withTilt({ equation: airyEquation(p) }, 0),

@@ -12,6 +12,15 @@ const MEMBERS = {
   ],
   sphericalJ: [[0], [7], [5000]],
   sphericalY: [[1], [40]],
+  besselRobin: [
+    [0, 5],
+    [2.5, -2.499],
+    [-0.5, -1e9],
+  ],
+  sphericalRobin: [
+    [1, 1],
+    [300, -200],
+  ],
   coulombF: [
     [2, 5],
     [-0.7, -30],
