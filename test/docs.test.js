@@ -120,6 +120,11 @@ const EXAMPLES = {
     expect(output).toContain("318309886184");
     expect(output).toMatch(new RegExp(`^ +0 +${128 / 225}$`, "m"));
   },
+  "bessel-filter.js"(output) {
+    // From mpmath's roots of s⁴ + 10s³ + 45s² + 105s + 105.
+    expect(output).toContain("1430.2 Hz, Q = 0.5219");
+    expect(output).toContain("1603.4 Hz, Q = 0.8055");
+  },
   "drum-modes.js"(output) {
     const modes = output.match(/\(\d, \d\)/g).join(" ");
     expect(modes).toBe("(0, 1) (1, 1) (2, 1) (0, 2) (3, 1) (1, 2) (4, 1)");

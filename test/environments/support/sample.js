@@ -131,7 +131,15 @@ function* casesOfValues(zerowalk) {
   yield ["zeros of besselI and its derivative", [...zerosOf(besselI(-1.3)), ...zerosOf(derivativeOf(besselI(-300.7)))]];
 }
 
+function* casesOfComplexZeros({ besselK, complexZerosOf, polynomialRoots }) {
+  const partsOf = (zeros) => zeros.flatMap(({ re, im }) => [re, im]);
+  for (const nu of [1.5, 2, 3.5 + 1e-9, -7.3, 80.5, 1000.1])
+    yield [`complex zeros of ${besselK(nu)}`, partsOf(complexZerosOf(besselK(nu)))];
+  yield ["roots of BigInt coefficients", partsOf(polynomialRoots([10n ** 40n + 1n, -2n * 10n ** 20n, 1, 1e-60]))];
+}
+
 function* cases(zerowalk) {
+  yield* casesOfComplexZeros(zerowalk);
   yield* casesOfValues(zerowalk);
   const { countZeros, derivativeOf, odePair, zerosOf } = zerowalk;
   for (const [name, list] of Object.entries(MEMBERS)) {
