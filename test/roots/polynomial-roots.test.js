@@ -138,3 +138,41 @@ test.each([
 ])("bad call %#", (args, ErrorClass, part) => {
   expectRefusal(() => polynomialRoots(...args), ErrorClass, "polynomialRoots", part);
 });
+
+describe("BigInt coefficients", () => {
+  const exactly = (roots) =>
+    roots.reduce((p, root) => [...p, 0n].map((c, k) => (p[k - 1] ?? 0n) - BigInt(root) * c), [1n]);
+
+  test("give the roots of Wilkinson's polynomial of degree 50", () => {
+    const roots = Array.from({ length: 50 }, (_, i) => i + 1);
+    expect(centres(polynomialRoots(exactly(roots)))).toEqual(roots.map((root) => [root, 0]));
+  });
+
+  test("mix with numbers, pass the range of doubles, and may be 0 at either end", () => {
+    expect(centres(polynomialRoots([0n, -(2n ** 1400n), 0, 0.25, 0n]))).toEqual([
+      [-(2 ** 701), 0],
+      [0, 0],
+      [2 ** 701, 0],
+    ]);
+    expect(centres(polynomialRoots(BigInt64Array.of(4n, 0n, 1n)))).toEqual([
+      [0, -2],
+      [0, 2],
+    ]);
+    expect(() => polynomialRoots([0n, 0])).toThrow(/a number other than 0/);
+    expect(() => polynomialRoots([10n ** 400n, 1n])).toThrow(/scale x/);
+  });
+
+  test("keep each root, simple or multiple, within a tiny radius", () => {
+    const property = fc.property(
+      fc.array(fc.integer({ min: 1000, max: 1008 }), { minLength: 1, maxLength: 10 }),
+      (roots) => {
+        const sorted = [...roots].sort((a, b) => a - b);
+        polynomialRoots(exactly(roots)).forEach(({ re, im, radius }, i) => {
+          expect(Math.hypot(re - sorted[i], im)).toBeLessThanOrEqual(radius);
+          expect(radius).toBeLessThan(1e-10);
+        });
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+});

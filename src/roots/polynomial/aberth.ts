@@ -1,12 +1,10 @@
 // The Ehrlich–Aberth iteration: Newton's method on every root at once, each with the others divided out. Nothing is
 // deflated, so a high degree loses no accuracy.
+import { type Complex, div } from "../../numeric/complex";
 import * as dd from "../../numeric/double-double";
 import { exp, logOfWide, sinCosPi } from "../../numeric/elementary";
 import * as wide from "../../numeric/wide";
-import { type Complex, modulus, type Polynomial } from "./horner";
-
-/** Several times what simple or multiple roots need, at any degree. */
-export const MAX_SWEEPS = 500;
+import { modulus, type Polynomial } from "./horner";
 
 /** Starts on circles. Each edge of the upper hull of the points (k, log |aₖ|) tells how many roots have which size. */
 export function startingPoints({ degree, mantissas, exponents }: Polynomial): Complex[] {
@@ -42,7 +40,7 @@ function onCircle(radius: number, turns: number): Complex {
 /** Moves the points until each is as close to a root as the precision tells. False if that took too long. */
 export function converge(polynomial: Polynomial, points: Complex[], compensated: boolean): boolean {
   let moving = points;
-  for (let sweep = 0; sweep < MAX_SWEEPS && moving.length > 0; sweep++) {
+  for (let sweep = 0; polynomial.allowsSweep(sweep) && moving.length > 0; sweep++) {
     moving = moving.filter((z) => improve(polynomial, z, points, compensated));
   }
   return moving.length === 0;
@@ -65,17 +63,12 @@ function improve(polynomial: Polynomial, z: Complex, points: readonly Complex[],
     pullRe += re * weight;
     pullIm -= im * weight;
   }
-  const ratio = quotient(slope, value);
-  const step = quotient({ re: 1, im: 0 }, { re: ratio.re - pullRe, im: ratio.im - pullIm });
+  const ratio = div(slope, value);
+  const step = div({ re: 1, im: 0 }, { re: ratio.re - pullRe, im: ratio.im - pullIm });
   const [re, im] = [z.re - step.re * unit, z.im - step.im * unit];
   // The next sweep finds the other points moved.
   if (!Number.isFinite(re + im) || (re === 0 && im === 0)) return true;
   z.re = re;
   z.im = im;
   return modulus(step.re, step.im) > 2 * Number.EPSILON;
-}
-
-function quotient(a: Complex, b: Complex): Complex {
-  const square = b.re * b.re + b.im * b.im;
-  return { re: (a.re * b.re + a.im * b.im) / square, im: (a.im * b.re - a.re * b.im) / square };
 }

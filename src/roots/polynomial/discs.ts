@@ -4,7 +4,8 @@
 // p(z) = aₙ·Π(z − zⱼ)·(1 + Σ Wⱼ/(z − zⱼ)). So by Rouché's theorem, each connected part of the region where
 // Σ |Wⱼ|/|z − zⱼ| ≥ 1 holds as many roots as points. A circle round zⱼ that avoids the region encloses zⱼ's part.
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
-import { type Complex, modulus, type Polynomial } from "./horner";
+import type { Complex } from "../../numeric/complex";
+import { modulus, type Polynomial } from "./horner";
 
 /** A root of a polynomial: re + i·im, to within `radius`. */
 export interface PolynomialRoot {

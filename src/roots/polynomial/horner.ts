@@ -1,11 +1,8 @@
 // A real polynomial at a complex point, with a running bound on the error and no overflow at any degree.
 import { exponentOf, powerOfTwo, timesPowerOfTwo } from "../../numeric/bits";
+import type { Complex } from "../../numeric/complex";
 import { productError, sumError } from "../../numeric/double-double";
-
-export interface Complex {
-  re: number;
-  im: number;
-}
+import type { Wide } from "../../numeric/wide";
 
 /** |re + i·im|, without overflow. Math.hypot is slower, and differs between engines. */
 export function modulus(re: number, im: number): number {
@@ -32,6 +29,8 @@ const RANGE = 300;
 const LARGE = 1e90;
 /** Far below that of any term, at any z. */
 const EXPONENT_OF_ZERO = -1e8;
+/** Several times what simple or multiple roots need, at any degree. */
+const MAX_SWEEPS = 500;
 
 /** A running sum of Horner's rule. Its low parts gather the rounding errors, if they are asked for. */
 class Sum {
@@ -76,17 +75,32 @@ export class Polynomial {
   /** Coefficient k is mantissas[k]·2^exponents[k]. */
   readonly mantissas: Float64Array;
   readonly exponents: Int32Array;
+  /** What a mantissa leaves out of a coefficient that is no double. */
+  private readonly lows: Float64Array;
 
   /** @param coefficients Constant term first. Neither the first nor the last is 0. */
-  constructor(coefficients: readonly number[]) {
+  constructor(coefficients: readonly (number | Wide)[]) {
     this.degree = coefficients.length - 1;
-    this.exponents = Int32Array.from(coefficients, (c) => (c === 0 ? EXPONENT_OF_ZERO : exponentOf(c)));
-    this.mantissas = Float64Array.from(coefficients, (c, k) => timesPowerOfTwo(c, -this.exponents[k]));
+    this.exponents = new Int32Array(coefficients.length);
+    this.mantissas = new Float64Array(coefficients.length);
+    this.lows = new Float64Array(coefficients.length);
+    coefficients.forEach((c, k) => {
+      const { mantissa, exponent } = typeof c === "number" ? { mantissa: { hi: c, lo: -0 }, exponent: 0 } : c;
+      const own = c === 0 ? EXPONENT_OF_ZERO : exponentOf(mantissa.hi);
+      this.exponents[k] = exponent + own;
+      this.mantissas[k] = timesPowerOfTwo(mantissa.hi, -own);
+      this.lows[k] = timesPowerOfTwo(mantissa.lo, -own);
+    });
+  }
+
+  /** Whether the iteration may go on to this sweep, counted from 0. */
+  allowsSweep(sweep: number): boolean {
+    return sweep < MAX_SWEEPS;
   }
 
   /** @param compensated Whether to work as if in twice the precision. */
   at(z: Complex, compensated: boolean): Evaluation {
-    const { degree, mantissas, exponents } = this;
+    const { degree, mantissas, lows, exponents } = this;
     const unitExponent = Math.max(-1022, Math.min(1022, exponentOf(Math.abs(z.re) + Math.abs(z.im))));
     const unit = powerOfTwo(unitExponent);
     const scaled = { re: z.re / unit, im: z.im / unit };
@@ -112,6 +126,7 @@ export class Polynomial {
       }
       term.re = own - exponent < -1000 ? 0 : mantissas[k] * powerOfTwo(own - exponent);
       if (compensated) {
+        term.reLow = own - exponent < -1000 ? -0 : lows[k] * powerOfTwo(own - exponent);
         slope.advanceCompensated(scaled, value);
         value.advanceCompensated(scaled, term);
       } else {
