@@ -63,6 +63,7 @@ export const COMMAND_HELP = {
     ],
     "zeros besselJ -1/2 --from 0 --to 20 --digits 50 --format csv",
     "zeros airyAi --first 1e9 --count 3 --derivative",
+    "zeros besselK 2.5 --complex",
   ),
   values: helpWith(
     [

@@ -4,7 +4,7 @@ import { type Part, partsOf, spell } from "../numeric/message";
 import { VALUES_ONLY } from "../special/no-zeros";
 
 /** The functions that a command calls on the user's behalf, whose names would mean nothing to the reader. */
-const UNSEEN = ["zerosOf", "nthZero", "findRoots", "integrate", "derivativeOf"];
+const UNSEEN = ["zerosOf", "nthZero", "complexZerosOf", "findRoots", "integrate", "derivativeOf"];
 
 const OPTIONS = [...families, ...rules].flatMap(({ options }) => options.map(({ name }) => name));
 
@@ -23,6 +23,7 @@ const CLAUSES: Readonly<Record<string, string | undefined>> = {
   inPoints: "as a --point",
   listIt: "give it as a --point",
   member: "this",
+  otherZeros: "; leave out --complex for its real zeros",
   skipNaN: "give --skip-nan",
 };
 

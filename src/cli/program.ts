@@ -50,6 +50,16 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .option("--from <a>", "list the zeros from a on")
     .option("--to <b>", "list the zeros up to b, which may be inf")
     .option("--derivative", "the zeros of the derivative; repeat it for higher ones", tally)
+    .addOption(
+      new Option("--complex", "every complex zero, for besselK").conflicts([
+        "count",
+        "first",
+        "from",
+        "to",
+        "derivative",
+        "digits",
+      ]),
+    )
     .option(...DIGITS);
 
   withOptionsOf(families, command("values", "list the values of a special function"))

@@ -54,6 +54,9 @@ function diagnose(error: unknown): [status: number, message: string] {
 function aboutUsage({ code, message }: CommanderError): string {
   if (code === "commander.help") return "a command is missing; zerowalk --help lists them";
   const text = message.replace(/^error: /, "").replace(/option '(--[\w-]+)[^']*'/g, "$1");
-  if (code === "commander.conflictingOption") return `${text}; choose zeros by number or by interval`;
+  if (code === "commander.conflictingOption") {
+    const isComplex = text.includes("--complex");
+    return `${text}; ${isComplex ? "it lists all the zeros of K itself, in doubles" : "choose zeros by number or by interval"}`;
+  }
   return `${text.replace(/missing required argument '(\w+)'/, "the $1 is missing")}; add --help for examples`;
 }

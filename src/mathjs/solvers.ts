@@ -1,4 +1,5 @@
 // Roots and integrals of users' own functions. All are in double precision.
+import type { MathCollection } from "mathjs";
 import * as core from "../index";
 import { checkOptions, show } from "../numeric/checks";
 import { isCallback, realFunction } from "./callbacks";
@@ -81,7 +82,7 @@ const polynomialRoots: Description = {
   category: "Roots",
   syntax: ["polynomialRoots(coefficients)", "polynomialRoots(coefficients, {radii: true})"],
   description:
-    "Every root of a real polynomial of degree up to 2000, in double precision. The constant term comes first. " +
+    "Every root of a real polynomial of degree up to 2000, in double precision. The constant term comes first, and a bigint counts exactly. " +
     "With radii the result is {roots, radii}, where each radius bounds the error of its root.",
   examples: ["polynomialRoots([-2, 1, -2, 1])", "polynomialRoots([-1, 3, -3, 1], {radii: true})"],
   seealso: ["polynomialRoot", "findRoots", "zerosOf"],
@@ -91,7 +92,10 @@ const polynomialRoots: Description = {
     if (typeof radii !== "boolean") {
       throw new TypeError(`polynomialRoots: radii must be true or false, but got ${show(radii)}`);
     }
-    const found = call(core.polynomialRoots, [asDoubles("polynomialRoots", args[0])]);
+    const coefficients = entriesOf(args[0] as MathCollection).map((c) =>
+      typeof c === "bigint" ? c : asDoubles("polynomialRoots", c),
+    );
+    const found = call(core.polynomialRoots, [coefficients]);
     const roots = found.map(({ re, im }) => (im === 0 ? re : host.complex(re, im)));
     return host.present(radii ? { roots, radii: found.map(({ radius }) => radius) } : roots, args);
   },

@@ -71,6 +71,7 @@ export interface ZerowalkFunctions extends Families, Rules {
   zerosOf<Given extends Range | undefined = undefined>(f: core.Family, range?: Given): Like<Given, Precise>;
   nthZero(f: core.Family, k: Real): Precise;
   countZeros(f: core.Family, interval?: Ends): number;
+  complexZerosOf(f: core.Family): Vector<Complex>;
   walkZeros<Given extends Range | undefined = undefined>(f: core.Family, range?: Given): Like<Given, Step<Given>>;
 
   // `Parameters` sees only a function's last overload, which here is the one without α.

@@ -109,4 +109,17 @@ const walkZeros: Description = {
   },
 };
 
-export const queries = [zerosOf, nthZero, countZeros, walkZeros];
+const complexZerosOf: Description = {
+  name: "complexZerosOf",
+  category: "Roots",
+  syntax: ["complexZerosOf(besselK(nu))"],
+  description:
+    "Every zero of besselK(nu) with |arg z| <= pi, as Complex numbers in double precision, ascending in imaginary part. " +
+    "At nu = n + 1/2 they are the poles of the Bessel filter of order n.",
+  examples: ["complexZerosOf(besselK(2.5))"],
+  seealso: ["zerosOf", "polynomialRoots", "besselK"],
+  signatures: ["function"],
+  run: (host, args) => host.present(call(core.complexZerosOf, args).map(({ re, im }) => host.complex(re, im))),
+};
+
+export const queries = [zerosOf, nthZero, countZeros, walkZeros, complexZerosOf];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as zerowalk from "zerowalk";
 import { FAMILIES, families, RULES } from "../../src/catalog/index";
-import { json, printed, rowsOf } from "./support";
+import { call, json, printed, rowsOf } from "./support";
 
 const { airyAi, besselJ, derivativeOf, hermite, legendre, zerosOf } = zerowalk;
 const FAMILY_NAMES = families.map(({ name }) => name);
@@ -157,3 +157,22 @@ test.each(["--help", "help zeros", "rule -h", "ROOTS --HELP", "Help Integrate"])
     for (const example of examples) expect(await printed(example)).toMatch(/\d/);
   },
 );
+
+describe("zeros --complex", () => {
+  test.each([1, -3.5, 4200])("prints the library's zeros at order %d", async (nu) => {
+    const zeros = zerowalk.complexZerosOf(zerowalk.besselK(nu));
+    expect(await json(`zeros besselK ${nu} --complex`)).toEqual(zeros);
+    const rows = rowsOf(await printed(`zeros besselK ${nu} --complex --format csv`));
+    expect(rows.map((row) => row.map(Number))).toEqual(zeros.map(({ re, im }, i) => [i + 1, re, im]));
+  });
+
+  test.each([
+    ["besselJ 0", /offered for besselK.*leave out --complex/s],
+    ["besselK 5 --count 2", /--count/],
+    ["besselK 5 --digits 30", /--digits/],
+  ])("refuses %s", async (line, message) => {
+    const { status, stderr } = await call(`zeros ${line} --complex`);
+    expect(status).not.toBe(0);
+    expect(stderr).toMatch(message);
+  });
+});

@@ -180,3 +180,18 @@ test.each([
   expect(() => run(text)).toThrow(kind);
   expect(() => run(text)).toThrow(message);
 });
+
+test("complexZerosOf gives Complex numbers in every instance", () => {
+  const expected = core.complexZerosOf(core.besselK(3.5));
+  for (const each of Object.values(INSTANCES)) {
+    const zeros = list(each.run("complexZerosOf(besselK(7/2))"));
+    expect(zeros.every(math.isComplex)).toBe(true);
+    expect(zeros.map(({ re, im }) => ({ re, im }))).toEqual(expected);
+  }
+});
+
+test("polynomialRoots takes a bigint exactly", () => {
+  // (x − 1e10)² + 1, whose constant term would round to that of a double root.
+  const [, { re, im }] = math.polynomialRoots([10n ** 20n + 1n, math.bignumber(-2e10), 1]);
+  expect([re, im]).toEqual([1e10, 1]);
+});

@@ -16,6 +16,7 @@ export const matrix: Matrix = math.zerosOf(J, math.matrix([0, 10]));
 export const root: number = math.findRoot(Math.cos, [0, 2], { method: "newton", derivative: (x) => -Math.sin(x) }).root;
 export const area: number = math.integrate(J, [0, 1], { points: math.matrix([0.5]), rtol: math.bignumber(1e-6) }).value;
 export const radii: number[] = math.polynomialRoots([1, 0, 1], { radii: true }).radii;
+export const poles: { re: number }[] | Matrix = math.complexZerosOf(math.besselK(2.5));
 
 const { nodes, weights } = math.gaussChebyshev(5, { kind: 2, interval: [0, math.bignumber(1)] });
 math.dot(nodes, weights);

@@ -4,6 +4,7 @@ import { definitionOf } from "../../iter/queries/family";
 import { MAX_INDEX } from "../../iter/queries/range";
 import { type Column, printList } from "../print";
 import { type Flags, Request } from "../request";
+import { printComplexZeros } from "./complex-zeros";
 import { chooseFamily, readMember } from "./entry";
 import { preciseSourceOf, type Source, sourceOf } from "./zero-source";
 
@@ -17,6 +18,7 @@ export async function zeros(request: Request, words: string[]): Promise<void> {
   const listsZeros = extra !== "" && spelling.name.includes("zero");
   const advice = /^\d+$/.test(extra) ? `; for the first ${extra} zeros, write --count ${extra}` : "";
   const f = await readMember(request, listsZeros ? { ...family, typed: typed.slice(0, -1) } : family, advice);
+  if (flags.complex) return printComplexZeros(request, f);
   if (request.digits !== undefined) output.showStatus("computing the zeros");
   const source = await readRange(listsZeros ? new Request(output, withRange(spelling.name, extra, flags)) : request, f);
   await printList(output, format, { headings: ["index", "zero"], length: source.count, batches: batchesOf(source) });
