@@ -28,6 +28,7 @@ export { associatedLegendre } from "./special/associated-legendre";
 export { chebyshevT, chebyshevU } from "./special/chebyshev";
 export { complexZerosOf } from "./special/complex/complex-zeros";
 export { coulombF, coulombG } from "./special/coulomb";
+export { besselCross, type CrossOptions, sphericalCross, type Wall } from "./special/cross/cross";
 export { besselJ, besselY, cylinder } from "./special/cylinder";
 export { derivativeOf } from "./special/derivative";
 export { gegenbauer } from "./special/gegenbauer";

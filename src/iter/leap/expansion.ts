@@ -8,6 +8,9 @@ import { type Cursor, fill, headAt, tailAt } from "./fill";
 /** Terms below this fraction of the expansion's span are dropped. */
 const NEGLIGIBLE = 5e-20;
 
+/** What an expansion needs of a block: its polynomial, and how many zeros that gives. */
+export type Curve = Pick<Block, "cubic" | "rest" | "unit" | "pace" | "centre" | "count">;
+
 /** The map x = origin + scale·s from the variable of a sequence to that of the result. */
 export interface Placement {
   readonly origin: DD;
@@ -24,7 +27,7 @@ export function place({ origin, scale }: Placement, s: DD): DD {
  * How many zeros an expansion has on either side of its pivot. Longer expansions need a higher degree, and shorter ones
  * spend their time being set up. Up to 2048, the rounding of a tail stays below 1e-21.
  */
-function halfLength({ count }: Block): number {
+function halfLength({ count }: Curve): number {
   return Math.min(2048, Math.max(256, Math.floor(count / 32)));
 }
 
@@ -41,7 +44,7 @@ export class Expansion {
   readonly tail: readonly number[];
 
   /** The expansion that holds the block's zero t. They tile the block outward from the one about its centre. */
-  constructor(block: Block, t: number, placement: Placement) {
+  constructor(block: Curve, t: number, placement: Placement) {
     const half = halfLength(block);
     const middle = Math.round(block.centre.hi);
     const away = Math.round((t - middle) / (2 * half + 1)) * (2 * half + 1);
@@ -103,7 +106,7 @@ function derived(p: readonly number[], sign: number): number[] {
 }
 
 /** The block's terms beyond its cubic, as a polynomial in τ − offset, by repeated synthetic division. */
-function restAbout({ rest, unit, pace }: Block, offset: number, reach: number, scale: number): number[] {
+function restAbout({ rest, unit, pace }: Curve, offset: number, reach: number, scale: number): number[] {
   const work = rest.slice();
   if (work.length % 2) work.push(0);
   work[0] = work[1] = work[2] = work[3] = 0;
