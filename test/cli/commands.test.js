@@ -50,6 +50,8 @@ describe("zeros", () => {
     const range = ["single", "none"].includes(FAMILIES[name].spread) ? undefined : { first: 2, count: 3 };
     const line = `zeros ${name.toUpperCase()} ${parameters.join(" ")} ${range ? "--first 2 --count 3" : ""}`;
     expect(await json(line)).toEqual([...zerosOf(f, range)]);
+    // The derivative of a function with walls has values only.
+    if (/Robin|Cross/.test(name)) return;
     expect(await json(`${line} --derivative`)).toEqual([...zerosOf(derivativeOf(f), range)]);
   });
 
