@@ -1,6 +1,17 @@
 // A Taylor step in the complex plane for u″ = (1 + μ/z²)·u, the equation of √z·K_ν(z) with μ = ν² − ¼.
-import * as complex from "../../numeric/complex";
-import type { Complex, ComplexDD } from "../../numeric/complex";
+import {
+  add,
+  addDD,
+  type Complex,
+  type ComplexDD,
+  divDD,
+  mul,
+  mulDD,
+  rounded,
+  times,
+  timesDD,
+  toDD,
+} from "../../numeric/complex";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import { lost } from "../../numeric/message";
@@ -29,9 +40,8 @@ const sizeOf = ({ re, im }: Complex): number => Math.abs(re) + Math.abs(im);
  * each division by 1 − rs is a running sum of the coefficients: `once` after the first, and `twice` after the second.
  */
 export function taylorStep(mu: DD, { z, u, slope }: State, step: Complex): State {
-  const { addDD, mulDD, timesDD, rounded, toDD } = complex;
   const h = toDD(step);
-  const r = complex.divDD(toDD(complex.times(step, -1)), z);
+  const r = divDD(toDD(times(step, -1)), z);
   const onU = mulDD(h, h);
   const onTwice = timesDD(mulDD(r, r), mu);
 
@@ -59,7 +69,7 @@ export function taylorStep(mu: DD, { z, u, slope }: State, step: Complex): State
   return {
     z: addDD(z, h),
     u: addDD(value, toDD(tail.value)),
-    slope: complex.divDD(addDD(rise, toDD(tail.rise)), h),
+    slope: divDD(addDD(rise, toDD(tail.rise)), h),
   };
 }
 
@@ -69,7 +79,6 @@ function tailOf(
   [term, next, once, twice, r, onU, onTwice]: Complex[],
   negligible: number,
 ): { value: Complex; rise: Complex } | undefined {
-  const { add, mul, times } = complex;
   let value = ZERO;
   let rise = ZERO;
   // Two terms in a row can be small by chance, so three are tested.
