@@ -145,7 +145,8 @@ function* cases(zerowalk) {
   for (const [name, list] of Object.entries(MEMBERS)) {
     const endless = /^(bessel|cylinder|spherical|coulomb|airy)/.test(name);
     for (const member of list.map((parameters) => zerowalk[name](...parameters))) {
-      for (const f of [member, derivativeOf(member)])
+      // The derivative of a function with a wall has no zeros to ask for.
+      for (const f of /Robin|Cross/.test(name) ? [member] : [member, derivativeOf(member)])
         yield* casesOfMember(zerowalk, f, endless ? Infinity : countZeros(f));
     }
   }
