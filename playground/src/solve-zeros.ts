@@ -16,13 +16,15 @@ const HIGHEST_DRAWN_DEGREE = 1e6;
 const TOO_SLOW = "The curve is left out, as its values would take too long. The zeros do not need them.";
 
 /** An interval with all the zeros, or with the first few of endlessly many. Its ends stay put under small changes. */
-function fit(f: Family, { spread }: FamilyEntry): Interval {
+function fit(f: Family, { spread, parameters }: FamilyEntry): Interval {
   if (spread === "unit") return [-1, 1];
   if (spread === "leftward") return [-16, 4];
   if (spread === "endless") {
     const [first, sixth] = [nthZero(f, 1), nthZero(f, 6)];
     const reach = sixth - first;
-    return roundOut(first > 5 * reach ? [first - reach / 2, sixth + reach] : [0, Math.max(40, sixth)], 8);
+    // The zeros of a wide ring lie far closer together than π.
+    const end = parameters.some(({ role }) => role === "Ratio of radii") ? 2 * sixth : Math.max(40, sixth);
+    return roundOut(first > 5 * reach ? [first - reach / 2, sixth + reach] : [0, end], 8);
   }
   const count = countZeros(f);
   if (spread === "single" || spread === "none") {

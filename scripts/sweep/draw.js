@@ -26,6 +26,12 @@ const HARD = {
     fc.oneof(fc.constant(0), uniform(-30, 30), signed(logUniform(1e-12, max)), signed(logUniform(1e3, max))),
   Numerator: ({ max }) => fc.oneof(logUniform(1e-300, 1), logUniform(1, max - 1), nextTo(whole(400))).map((x) => -x),
   Index: ({ min, max }) => above(min, max).filter(Boolean),
+  "Ratio of radii": ({ min, max }) =>
+    fc.oneof(
+      uniform(1.05, 10),
+      logUniform(1e-9, 1).map((width) => Math.max(min, 1 + width)),
+      logUniform(2, max),
+    ),
   Points: () => fc.oneof(whole(60), whole(1500), whole(1e5)).map((n) => Math.max(2, n)),
   "Gauss points": () => fc.oneof(whole(60), whole(1500)).map((n) => Math.max(1, n)),
 };
@@ -36,7 +42,16 @@ function valuesOf(parameter) {
   if (parameter.whole) return fc.oneof(whole(300), whole(1e4), whole(max - 1)).map((n) => Math.max(1, n));
   if (open) return above(min, max);
   if (min > 0) return fc.oneof(uniform(min, 10), logUniform(min, 1), logUniform(1, max));
-  return signed(fc.oneof(uniform(0, 30), halves, nextTo(halves), logUniform(1e-300, 1), logUniform(1, max)));
+  const size = fc.oneof(uniform(0, 30), halves, nextTo(halves), logUniform(1e-300, 1), logUniform(1, max));
+  return min === 0 ? fc.oneof(fc.constant(0), size.map(Math.abs)) : signed(size);
+}
+
+/** A number among an option's values is a wall's Biot number. */
+function settingsOf({ takes, choices }) {
+  if (!choices) return fc.boolean();
+  const named = fc.constantFrom(...choices.map(([choice]) => choice));
+  if (takes !== "choice or number") return named;
+  return fc.oneof(named, signed(fc.oneof(uniform(0, 30), logUniform(1e-15, 1e15))));
 }
 
 function argumentsOf({ name, parameters, options }) {
@@ -53,10 +68,7 @@ function argumentsOf({ name, parameters, options }) {
   }
   // The checks of a rule choose its weights themselves.
   const drawn = options.filter((option) => option.takes !== "interval" && option.name !== "weights");
-  const model = drawn.map(({ name, choices }) => [
-    name,
-    choices ? fc.constantFrom(...choices.map(([choice]) => choice)) : fc.boolean(),
-  ]);
+  const model = drawn.map((option) => [option.name, settingsOf(option)]);
   if (drawn.length > 0) values.push(fc.record(Object.fromEntries(model), { noNullPrototype: true }));
   return fc.tuple(...values);
 }

@@ -6,6 +6,7 @@ import { definitionOf } from "../../src/iter/queries/family";
 import { IN_PLACE } from "../../src/iter/leap/expansion";
 import { gap } from "../../src/numeric/double-double";
 import * as precise from "../../src/precise/index";
+import { checkWalls } from "./walls.js";
 
 /** Each window of zeros is longer than the longest walk before a leap. */
 const WINDOW = 70;
@@ -24,7 +25,10 @@ function expectedCount({ name, args: [n, m], derivative }) {
 }
 
 export function checkMember(call, tally) {
-  const { name, args, derivative, where } = call;
+  const { name, args, where } = call;
+  const isCrossProduct = name.endsWith("Cross");
+  // The derivative of a cross product has values only.
+  const derivative = (call.derivative &&= !isCrossProduct);
   // The derivative of a scaled I has values only.
   if (derivative && name === "besselI" && args[1].scaled) return;
   // So has that of a Robin function.
@@ -41,6 +45,10 @@ export function checkMember(call, tally) {
   for (const first of new Set(firsts)) {
     const zeros = core.zerosOf(f, { first, count });
     checkOrder(f, zeros, first);
+    if (isCrossProduct) {
+      checkWalls(call, zeros, first);
+      continue;
+    }
     checkInterlacing(call, zeros, first);
     checkWalk(f, first, count);
     if (total <= 1e4 && definitionOf("sweep", f).orthonormal) checkArches(core.orthonormal(f), zeros);

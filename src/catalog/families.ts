@@ -8,6 +8,9 @@ export const PARAMETERS = {
   angle: { name: "alpha", symbol: "α", role: "Angle", min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { initial: 0.75, reach: [-3.15, 3.15], step: 0.05 } },
   order: { name: "n", symbol: "n", role: "Order", whole: true, min: 0, max: MAX_ORDER, slider: { initial: 2, reach: [0, 20], step: 1 } },
   biot: { name: "h", symbol: "h", role: "Biot number", min: -MAX_BIOT, max: MAX_BIOT, slider: { initial: 1, reach: [-10, 20], step: 0.1 } },
+  ringOrder: { name: "nu", symbol: "ν", role: "Order", min: 0, max: MAX_WALL_ORDER, slider: { initial: 1, reach: [0, 20], step: 0.1 } },
+  shellOrder: { name: "n", symbol: "n", role: "Order", whole: true, min: 0, max: MAX_WALL_ORDER, slider: { initial: 1, reach: [0, 20], step: 1 } },
+  ratio: { name: "lambda", symbol: "λ", role: "Ratio of radii", min: 1 + 1e-9, max: 1e9, slider: { initial: 2, reach: [1.05, 10], step: 0.05 } },
   ell: { name: "ell", symbol: "ℓ", role: "Angular momentum", open: true, min: -1, max: MAX_ORDER, slider: { key: "l", initial: 2, reach: [0, 20], step: 0.1 } },
   eta: { name: "eta", symbol: "η", role: "Sommerfeld", min: -MAX_ORDER, max: MAX_ORDER, slider: { initial: 5, reach: [-10, 10], step: 0.1 } },
   a: { name: "a", symbol: "a", role: "Numerator", min: -MAX_DEGREE, max: MAX_DEGREE, slider: { initial: -10.5, reach: [-40, 2], step: 0.1 } },
@@ -26,6 +29,13 @@ const [b, lambda, alpha, beta, alphaOrZero] = (["b", "lambda", "alpha", "beta", 
   widened(PARAMETERS[key]),
 );
 const scaled = { name: "scaled", label: "Exponentially scaled", takes: "flag" } as const;
+const { ringOrder, shellOrder, ratio } = PARAMETERS;
+// prettier-ignore
+const wall = { takes: "choice or number", choices: [["dirichlet", "Dirichlet"], ["neumann", "Neumann"]] } as const;
+const walls = [
+  { name: "inner", label: "Inner wall", ...wall },
+  { name: "outer", label: "Outer wall", ...wall },
+] as const;
 const RADIAL = { spread: "endless", domain: [0, Infinity] } as const;
 
 // prettier-ignore
@@ -58,6 +68,10 @@ export const FAMILIES = {
     description: "x J'(x) + h J(x), of order nu > -1. Its zeros are the modes of a cylinder whose wall has the Biot number h" },
   sphericalRobin: { title: "Spherical, Robin wall", parameters: [{ ...order, max: MAX_WALL_ORDER }, PARAMETERS.biot], example: [1, 1], ...RADIAL,
     description: "x j'(x) + h j(x). Its zeros are the modes of a ball whose wall has the Biot number h" },
+  besselCross: { title: "Bessel cross product", parameters: [ringOrder, ratio], options: walls, example: [0, 2], ...RADIAL,
+    description: "The cross product J(x) Y(lambda x) - Y(x) J(lambda x), for a ring with the radii 1 and lambda. Each wall is dirichlet, neumann or a Biot number" },
+  sphericalCross: { title: "Spherical cross product", parameters: [shellOrder, ratio], options: walls, example: [1, 2], ...RADIAL,
+    description: "The cross product j(x) y(lambda x) - y(x) j(lambda x), for a shell with the radii 1 and lambda. Each wall is dirichlet, neumann or a Biot number" },
   coulombF: { title: "Coulomb wave F", parameters: [ell, eta], example: [2, 5], ...RADIAL,
     description: "The regular Coulomb wave function, for ell > -1", mpmath: ["coulombf"] },
   coulombG: { title: "Coulomb wave G", parameters: [ell, eta], example: [2, 5], ...RADIAL,

@@ -11,15 +11,23 @@ import { type Host, MAX_ENTRIES } from "./host";
 import { mathjsMember } from "./member";
 import { asDoubles, asExact, entriesOf, holdsBigNumber, isCollection } from "./values";
 
+/** The parameters and the values of the options, without the words among them, such as "neumann". */
+function numbersIn(args: readonly unknown[]): unknown[] {
+  const isSetting = (value: unknown): boolean =>
+    value === undefined || typeof value === "boolean" || (typeof value === "string" && /^[a-z]/i.test(value));
+  return args.flatMap(
+    (each) =>
+      (isObject(each) ? Object.values(each as object).filter((value) => !isSetting(value)) : [each]) as unknown[],
+  );
+}
+
 function memberOf(host: Host, name: catalog.FamilyName, args: readonly unknown[]): unknown {
   const exact = (): core.Family =>
     call(
       precise[name],
       args.map((parameter) => asExact(name, parameter)),
     );
-  const f = args.every((parameter) => typeof parameter === "number" || isObject(parameter))
-    ? call(core[name], args)
-    : exact();
+  const f = numbersIn(args).every((parameter) => typeof parameter === "number") ? call(core[name], args) : exact();
   const definition = definitionOf(name, f);
   const written = { exact, hasBigNumber: args.some(holdsBigNumber) };
   return mathjsMember(host, member(name, definition.parameters, definition, written));
@@ -27,7 +35,7 @@ function memberOf(host: Host, name: catalog.FamilyName, args: readonly unknown[]
 
 /** A value is in double precision, so its parameters are rounded at once. Only zerowalk/precise reads a string. */
 function valueOf(host: Host, name: catalog.FamilyName, args: readonly unknown[], x: unknown): unknown {
-  const make = (args.some((parameter) => typeof parameter === "string") ? precise : core)[name];
+  const make = (numbersIn(args).some((parameter) => typeof parameter === "string") ? precise : core)[name];
   const doubles = args.map((parameter) => asDoubles(name, parameter));
   return mathjsMember(host, call(make, doubles))(x);
 }

@@ -19,7 +19,9 @@ type Options<Own> = { readonly [Key in keyof Own]: Widened<NonNullable<Own[Key]>
 type Widened<Value> = [Value] extends [number]
   ? Real
   : [Value] extends [string | number | boolean]
-    ? Value
+    ? number extends Value
+      ? Value | Parameter
+      : Value
     : [Value] extends [ArrayLike<number>]
       ? Ends
       : Callback;

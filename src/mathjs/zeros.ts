@@ -2,7 +2,10 @@
 import * as core from "../index";
 import { definitionOf } from "../iter/queries/family";
 import { select } from "../iter/queries/range";
+import { guidedDefinitionOf } from "../precise/engine/guide";
+import { isCrossProduct } from "../precise/engine/members";
 import * as precise from "../precise/index";
+import { selectWithin } from "../precise/ranges";
 import { call, checkNoDigits, type Description, REAL, VECTOR } from "./define";
 import { type Host, MAX_ENTRIES } from "./host";
 import { hasBigParameter, isBuiltIn } from "./member";
@@ -33,6 +36,17 @@ function count(host: Host, args: readonly unknown[]): number {
   const ends = asDoubles("countZeros", interval) as number[] | undefined;
   let total = core.countZeros(f, ends);
   if (!ends || !isBuiltIn("countZeros", f)) return total;
+  // In a thin ring, rounding λ moves the zeros by far more than that.
+  if (isCrossProduct(definitionOf("countZeros", f))) {
+    const digits = host.digitsFor("countZeros", args, hasBigParameter("countZeros", f));
+    if (digits === undefined) return total;
+    return selectWithin(
+      "countZeros",
+      guidedDefinitionOf("countZeros", f),
+      asExact("countZeros", interval),
+      digits,
+    ).count();
+  }
 
   for (const [side, end] of ends.entries()) {
     const reach = Math.abs(end) * NEAR;

@@ -34,7 +34,7 @@ const STEPS_PER_RADIAN = 16;
 /** Towards a singular point the steps shrink, and h may stay small. */
 const MAX_STEPS = 300;
 
-/** For a built-in family. It carries the solution from the zero as the walk does, at the same cost for any degree. */
+/** For a family with a route. It carries the solution from the zero as the walk does, at the same cost for any degree. */
 export function branchOnRoute(route: Route, k: number, { left, right, omega }: Extent): Branch {
   const [{ leg, first }] = route.slices(k, 1);
   const { system } = leg.sequence;
@@ -80,7 +80,7 @@ function variableOf(system: System, zero: number, omega: number): { pair: PairKi
   return { pair: "frozen", h: ({ u, slope }) => (frequency * u.hi) / slope.hi };
 }
 
-/** For a user's pair, whose derivative has no derivative: ω·f/f′ from the chords between values. */
+/** For a cross product or a user's pair, whose derivative has no derivative: ω·f/f′ from the chords between values. */
 export function branchOfValues(values: Values, zero: number, { left, right, omega }: Extent): Branch {
   const side = (limit: number): Point[] =>
     follow(limit, (reached, most) => {

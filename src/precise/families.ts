@@ -3,10 +3,14 @@ import { FAMILIES, type FamilyEntry, type FamilyName } from "../catalog/index";
 import * as core from "../index";
 import { checkNoArgument, definitionOf, type Family, labelOf, member } from "../iter/queries/family";
 import { readExact, type Real } from "./arithmetic/exact";
-import { checkClearOf, checkGuided, checkWhole, memberOf } from "./engine/members";
+import { checkClearOf, checkGuided, checkWhole, isCrossProduct, memberOf } from "./engine/members";
+import { roundWalls } from "./engine/walls";
 
 /** The core's arguments, with a string allowed for each number. */
-type Widened<List> = { [I in keyof List]: NonNullable<List[I]> extends number ? Real : List[I] };
+type Widened<List> = { [I in keyof List]: NonNullable<List[I]> extends number ? Real : WidenedOptions<List[I]> };
+type WidenedOptions<Options> = {
+  [Key in keyof Options]: number extends Options[Key] ? Options[Key] | Real : Options[Key];
+};
 
 function exactFamily<List extends unknown[]>(
   name: FamilyName,
@@ -23,9 +27,12 @@ function exactFamily<List extends unknown[]>(
       if (parameter.open) checkClearOf(name, parameter.name, written[i], value, parameter.min);
       return value.nearest;
     });
-    const guide = definitionOf(name, make(...([...doubles, ...given.slice(parameters.length)] as List)));
+    const rest = given.slice(parameters.length);
+    const walls = isCrossProduct({ name }) ? roundWalls(name, rest[0]) : undefined;
+    const guide = definitionOf(name, make(...([...doubles, ...(walls ? [walls.rounded] : rest)] as List)));
     // The core lists any options after the numbers.
-    const exact = { ...guide, parameters: [...written, ...guide.parameters.slice(written.length)] };
+    const listed = walls?.text ? [walls.text] : guide.parameters.slice(written.length);
+    const exact = { ...guide, parameters: [...written, ...listed] };
     checkGuided(labelOf(exact), memberOf(name, exact), memberOf(name, guide));
     return member(name, exact.parameters, guide);
   };
@@ -51,6 +58,10 @@ export const sphericalY = exactFamily("sphericalY", core.sphericalY);
 export const besselRobin = exactFamily("besselRobin", core.besselRobin);
 /** x·j′_n + h·j_n. */
 export const sphericalRobin = exactFamily("sphericalRobin", core.sphericalRobin);
+/** The cross product of J_ν and Y_ν for a ring with the radii 1 and λ. A wall's Biot number may be a string too. */
+export const besselCross = exactFamily("besselCross", core.besselCross);
+/** The cross product of j_n and y_n for a shell with the radii 1 and λ. A wall's Biot number may be a string too. */
+export const sphericalCross = exactFamily("sphericalCross", core.sphericalCross);
 /** The regular Coulomb wave function F_ℓ(η, x). */
 export const coulombF = exactFamily("coulombF", core.coulombF);
 /** The irregular Coulomb wave function G_ℓ(η, x). */

@@ -1,11 +1,12 @@
 // Zeros to any number of digits.
-import { type Definition, definitionOf, type Family } from "../iter/queries/family";
+import type { Definition, Family } from "../iter/queries/family";
 import { checkExists, type IndexRange, MAX_INDEX, select } from "../iter/queries/range";
 import { checkInteger, checkNoMore, checkOptions, isList, show } from "../numeric/checks";
 import { checkDigits, type DigitsOptions } from "./engine/certify";
 import { toDecimal } from "./arithmetic/decimal";
 import type { Real } from "./arithmetic/exact";
 import { digitsToCompare, holds, readEnds } from "./arithmetic/interval";
+import { guidedDefinitionOf } from "./engine/guide";
 import { refined } from "./engine/zeros";
 import { isRefinable, selectFrom } from "./ranges";
 
@@ -27,7 +28,7 @@ export function zerosOf(
   options?: DigitsOptions,
 ): string[];
 export function zerosOf(f: unknown, range?: unknown, options?: unknown, ...extra: unknown[]): string[] {
-  const definition = definitionOf("zerosOf", f);
+  const definition = guidedDefinitionOf("zerosOf", f);
   checkNoMore("zerosOf", extra, "zerosOf(f, [a, b], { digits }) or zerosOf(f, { count, first, digits })");
   const given = checkOptions("zerosOf", options, ["digits"]).digits;
   if (isList(range)) return zerosWithin(definition, range, checkDigits("zerosOf", given));
@@ -56,7 +57,7 @@ export function zerosOf(f: unknown, range?: unknown, options?: unknown, ...extra
  */
 export function nthZero(f: Family, k: number, options?: DigitsOptions): string;
 export function nthZero(f: unknown, k: number, options?: unknown, ...extra: unknown[]): string {
-  const definition = definitionOf("nthZero", f);
+  const definition = guidedDefinitionOf("nthZero", f);
   checkInteger("nthZero", "k", k, 1, MAX_INDEX);
   checkNoMore("nthZero", extra, "nthZero(f, k, { digits })");
   const digits = checkDigits("nthZero", checkOptions("nthZero", options, ["digits"]).digits);

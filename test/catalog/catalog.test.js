@@ -11,7 +11,7 @@ const named = (entries) => entries.map((entry) => [entry.name, entry]);
 test("lists every family and rule of the core", () => {
   const isRule = (name) => name.startsWith("gauss");
   const isFamily = (name) =>
-    [[], [2], [2, 1], [2, 1, 1]].some((args) => {
+    [[], [2], [2, 1], [2, 2], [2, 1, 1]].some((args) => {
       try {
         return core[name](...args)[Symbol.toStringTag] === "zerowalk.Family";
       } catch {
@@ -36,7 +36,7 @@ describe.each(named([...families, ...rules]))("%s", (name, entry) => {
     (key, { min, max, open, whole, slider, minForValues }, i) => {
       // The order m goes as far as the degree does.
       const others = key === "m" ? example.with(0, max) : name === "associatedLegendre" ? example.with(1, 0) : example;
-      const beyond = (x, side) => x + side * (whole ? 1 : Math.abs(x) * Number.EPSILON);
+      const beyond = (x, side) => x + side * (whole ? 1 : (Math.abs(x) || 1) * Number.EPSILON);
       for (const x of [open ? beyond(min, 1) : min, max, ...(key === "m" ? [] : slider.reach), slider.initial]) {
         expectAccepted(others.with(i, x));
       }

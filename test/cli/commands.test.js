@@ -32,7 +32,7 @@ describe("zeros", () => {
   test("knows every family and rule of the library", () => {
     const names = Object.keys(zerowalk).filter((name) => !name.endsWith("Async"));
     const makesMember = (name) =>
-      [[], [1], [1, 1], [1, 1, 1]].some((parameters) => {
+      [[], [1], [1, 1], [1, 2], [1, 1, 1]].some((parameters) => {
         try {
           return zerowalk[name](...parameters)[Symbol.toStringTag] === "zerowalk.Family";
         } catch {

@@ -80,3 +80,14 @@ test("--from is exact beside --count", async () => {
   expect(await numbers("pi")).toEqual(["1", "2"]);
   expect(await numbers("3.14159265358979323846264338328")).toEqual(["2", "3"]);
 });
+
+test("a cross product takes its walls as flags, in doubles and to more digits", async () => {
+  const walls = { inner: "neumann", outer: "-1/3" };
+  const line = "zeros besselCross 1/3 1.1 --inner Neumann --outer -1/3 --from 1 --count 2";
+  const zeros = precise.zerosOf(precise.besselCross("1/3", "1.1", walls), { from: 1, count: 2, digits: 30 });
+  expect(await json(`${line} --digits 30`)).toEqual(zeros);
+  expect(await json(line)).toEqual(zeros.map((x) => expect.closeTo(Number(x), 11)));
+  const [[, value]] = rowsOf(await printed("values sphericalCross 0 2 --outer 0 --at 1"));
+  expect(Number(value)).toBe(precise.sphericalCross(0, 2, { outer: 0 })(1));
+  expect((await call("zeros besselCross 0 2 --inner robin")).stderr).toContain("dirichlet, neumann or a number");
+});

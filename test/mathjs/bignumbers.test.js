@@ -27,6 +27,8 @@ describe("zeros", () => {
     const zeros = run(`zerosOf(${text}, {count: 2})`).toArray();
     expect(zeros.map((zero) => zero.toNumber())).toEqual([...core.zerosOf(f, { count: 2 })]);
     expect(zeros[0].precision()).toBeGreaterThan(60);
+    // The derivative of a function with walls has values only.
+    if (/Robin|Cross/.test(name)) return;
     expect(run(`nthZero(derivativeOf(${text}), 1)`).toNumber()).toBe(core.nthZero(core.derivativeOf(f), 1));
   });
 
@@ -137,4 +139,17 @@ test("{from, count} starts at an exact x", () => {
   const turns = (from) => run(`round(zerosOf(besselJ(0.5), {from: ${from}, count: 2}) / pi, 50)`).toString();
   expect([turns("pi - 1e-40"), turns("pi + 1e-40")]).toEqual(["[1, 2]", "[2, 3]"]);
   expect(plain.run("zerosOf(besselJ(0.5), {from: fraction(7, 2), count: 1})").valueOf()).toEqual([2 * Math.PI]);
+});
+
+test("a cross product's walls take every kind of number", () => {
+  const f = core.besselCross(1, 2, { inner: "neumann", outer: 0.25 });
+  for (const h of ["0.25", "fraction(1, 4)", '"1/4"']) {
+    const walls = `{inner: "neumann", outer: ${h}}`;
+    expect(plain.run(`nthZero(besselCross(1, 2, ${walls}), 2)`)).toBe(core.nthZero(f, 2));
+    expect(plain.run(`besselCross(1, 2, 3, ${walls})`)).toBe(f(3));
+  }
+  // With these walls, x·j₀ and x·y₀ have level ends, as the cosine has.
+  const shell = "sphericalCross(0, 1.000000003, {inner: -1, outer: 1})";
+  expect(gap(`nthZero(${shell}, 3)`, "pi * 1e9")).toBeLessThan(1e-62);
+  expect(run(`countZeros(${shell}, [1, (1e12 + 0.5) * pi / 3e-9])`)).toBe(1e12);
 });

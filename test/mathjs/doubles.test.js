@@ -15,8 +15,10 @@ describe("members", () => {
     const [f, text] = [core[name](...args), `${name}(${args.join(", ")})`];
     expect(list(run(`zerosOf(${text}, {count: 2, first: 2})`))).toEqual([...core.zerosOf(f, { count: 2, first: 2 })]);
     expect(list(run(`f = ${text}; map([0.25, 0.5], f)`))).toEqual([f(0.25), f(0.5)]);
-    expect(run(`nthZero(derivativeOf(${text}), 1)`)).toBe(core.nthZero(core.derivativeOf(f), 1));
     expect(math.format(run(`[${text}]`))).toBe(`[${text}]`);
+    // The derivative of a function with walls has values only.
+    if (/Robin|Cross/.test(name)) return;
+    expect(run(`nthZero(derivativeOf(${text}), 1)`)).toBe(core.nthZero(core.derivativeOf(f), 1));
   });
 
   test.each(Object.entries(MEMBERS))("%s gives its value if x follows the parameters", (name, args) => {

@@ -57,3 +57,8 @@ math.gaussRadau(3, { end: "top" });
 // @ts-expect-error: a plain function is not a member.
 math.zerosOf(Math.sin, [0, 1]);
 export const above: unknown = math.zerosOf(J, { from: math.bignumber(10), count: 2 });
+export const ring: number[] = [
+  math.besselCross(1, "1.1", { inner: "neumann", outer: math.fraction(1, 3) })(2),
+  math.sphericalCross(1, 2, 3, { inner: "1/3" }),
+  precise.besselCross("1/3", 2, { inner: "neumann", outer: "0.1" })(2),
+];

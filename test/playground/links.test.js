@@ -15,6 +15,12 @@ function open(link, subjects) {
 test.each([
   ["#family=besselI&nu=-1.5", "besselI(-1.5)", 1],
   ["#family=besselI&nu=-1000.5&derivative=1", "derivativeOf(besselI(-1000.5))", 1],
+  ["#family=besselCross&nu=0&lambda=2&from=0&to=10", "besselCross(0, 2)", 3],
+  [
+    "#family=sphericalCross&n=0&lambda=1e6&inner=neumann&outer=3&scale=linear",
+    'sphericalCross(0, 1000000, { inner: "neumann", outer: 3 })',
+    11,
+  ],
   ["#family=kve&nu=2", "besselK(2, { scaled: true })", 0],
   ["#family=besselK&nu=300&derivative=1&scaled=1", "derivativeOf(besselK(300, { scaled: true }))", 0],
 ])("%s draws %s", (link, call, count) => {

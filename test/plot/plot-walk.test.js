@@ -88,3 +88,11 @@ test.each([
   expect(() => plotWalk(...args)).toThrow(kind);
   expect(() => plotWalk(...args)).toThrow(message);
 });
+
+test("a cross product, whose zeros lie on no route, is drawn from its values", () => {
+  // This one is a multiple of sin(x)/x².
+  const plot = read(plotWalk(zw.sphericalCross(0, 2), [0, 10]));
+  expect(plot.texts.join()).toContain("3 zeros");
+  expect(plot.texts.join()).toContain("h of the pair (f, f′/ω)");
+  expect(plot.strokes()).toHaveLength(3);
+});

@@ -32,8 +32,9 @@ type ExactRange = readonly [End, End] | { readonly from: End; readonly count: nu
 export async function preciseSourceOf(f: core.Family, range: ExactRange, digits: number): Promise<Source> {
   const precise = await import("../../precise/index");
   const { selectFrom, selectWithin } = await import("../../precise/ranges");
+  const { guidedDefinitionOf } = await import("../../precise/engine/guide");
   const choose = "length" in range ? selectWithin : "from" in range ? selectFrom : select;
-  const selection = choose("zerosOf", definitionOf("zerosOf", f), range as object, digits);
+  const selection = choose("zerosOf", guidedDefinitionOf("zerosOf", f), range as object, digits);
   const [{ first, reversed }, count] = [selection, selection.count()];
   const opening = Math.min(count > PRECISE_BATCH ? Math.ceil(OPENING_DIGITS / digits) : Infinity, PRECISE_BATCH);
   const fetch: Source["fetch"] = (batch) => precise.zerosOf(f, batch, { digits });

@@ -6,10 +6,15 @@ import { type Exact, lengthOf, readExact } from "../arithmetic/exact";
 import { difference, type Float, fromNumber, round, sign, ZERO } from "../arithmetic/float";
 import { Precision } from "../arithmetic/precision";
 import { type Solution, SOLUTIONS } from "./solutions";
+import { readWalls } from "./walls";
 
 export interface Member {
   readonly inputs: readonly Exact[];
   readonly solutionAt: (precision: Precision) => Solution;
+}
+
+export function isCrossProduct({ name }: Pick<Definition, "name">): boolean {
+  return name === "besselCross" || name === "sphericalCross";
 }
 
 export function memberOf(caller: string, definition: Definition): Member {
@@ -27,9 +32,14 @@ export function memberOf(caller: string, definition: Definition): Member {
       `${caller}: f must be a member of a built-in family, but got ${labelOf(definition)}, whose coefficients are doubles`,
     );
   }
-  const inputs = FAMILIES[name as FamilyName].parameters.map((each, i) => readExact(name, each.name, parameters[i]));
-  const solve: (precision: Precision, ...parameters: Float[]) => Solution = SOLUTIONS[name as FamilyName];
-  return { inputs, solutionAt: (precision) => solve(precision, ...inputs.map(precision.read)) };
+  const numbers = FAMILIES[name as FamilyName].parameters.map((each, i) => readExact(name, each.name, parameters[i]));
+  const walls = isCrossProduct(definition) ? readWalls(name, parameters[2] as string | undefined) : [];
+  const given = [...numbers, ...walls];
+  const solve = SOLUTIONS[name as FamilyName] as (precision: Precision, ...given: (Float | undefined)[]) => Solution;
+  return {
+    inputs: given.filter((each) => each !== undefined),
+    solutionAt: (precision) => solve(precision, ...given.map((each) => each && precision.read(each))),
+  };
 }
 
 /** The solution at a low precision, which is enough to read its symmetry, origin and margin. */

@@ -24,6 +24,7 @@ import {
 } from "../arithmetic/float";
 import type { Precision } from "../arithmetic/precision";
 import { negativeOrderState } from "./modified-bessel";
+import { crossProduct, type Ring } from "./ring";
 
 /** The solution that is recessive at the end where the numbering of its zeros begins, or that one shifted in phase. */
 export interface Solution {
@@ -42,6 +43,8 @@ export interface Solution {
   /** Present where the zeros wanted are those of u′ + κu, with κ = tilt/σ. */
   readonly tilt?: Quadratic<Float>;
   readonly derivative?: () => Solution;
+  /** Present where the zeros wanted are those of a cross product of two solutions. */
+  readonly ring?: Ring;
 }
 
 const HALF = scale(ONE, -1);
@@ -128,6 +131,9 @@ export const SOLUTIONS = {
   sphericalY: (p, n) => cylinder(p, sum(n, HALF), neg(HALF), -1),
   besselRobin: (p, nu, h) => robin(p, nu, h, nu, neg(HALF)),
   sphericalRobin: (p, n, h) => robin(p, n, h, sum(n, HALF), neg(ONE)),
+  besselCross: (p, nu, lambda, inner?: Float, outer?: Float) => crossProduct(p, nu, neg(HALF), lambda, inner, outer),
+  sphericalCross: (p, n, lambda, inner?: Float, outer?: Float) =>
+    crossProduct(p, sum(n, HALF), neg(ONE), lambda, inner, outer),
   coulombF: (p, ell, eta) => coulomb(p, ell, eta),
   coulombG: (p, ell, eta) => coulomb(p, ell, eta, HALF),
   airyAi: (p) => withTilt({ equation: airyEquation(p) }, 0),

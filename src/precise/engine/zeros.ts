@@ -4,9 +4,12 @@ import { checkFinitelyMany } from "../../iter/queries/queries";
 import type { ZeroList } from "../../iter/route/zero-list";
 import { argument, fault, words } from "../../numeric/message";
 import type { Float } from "../arithmetic/float";
+import type { Precision } from "../arithmetic/precision";
 import { certify } from "./certify";
+import { costOfCross, refineCross } from "./cross";
 import { memberOf, outline } from "./members";
 import { type Guide, refineZeros } from "./refine";
+import type { Ring } from "./ring";
 import { workPerZero, workToReach } from "./work";
 
 export function refined(
@@ -21,8 +24,9 @@ export function refined(
   const label = labelOf(definition);
   if (count === 0) return [];
   checkFinitelyMany(caller, definition, count, "give a finite interval or { count }");
-  const { margin, symmetric, origin, rho } = outline(member);
-  const isFromOrigin = rho !== undefined && origin === undefined;
+  const outlined = outline(member);
+  const { symmetric, origin, rho, ring } = outlined;
+  const isFromOrigin = ring !== undefined || (rho !== undefined && origin === undefined);
   const nearest = isFromOrigin ? guide.at(first) : 1;
   if (nearest === Number.MIN_VALUE) {
     const next = argument("first", first + 1, `zero ${first + 1}`);
@@ -33,14 +37,20 @@ export function refined(
     );
   }
   const last = first + count - 1;
+  const subject = count === 1 ? `zero ${first} of ${label}` : `${count} zeros of ${label}`;
+  const job = { caller, subject, digits, inputs: member.inputs };
+  if (ring) {
+    const run = (precision: Precision): Float[] => {
+      const solution = member.solutionAt(precision);
+      return refineCross(precision, solution.equation, solution.ring as Ring, guide, first, last);
+    };
+    return certify({ ...job, ...costOfCross(ring, guide, first, last), run });
+  }
   const farthest = symmetric ? Math.min(last, guide.count + 1 - first) : last;
   const decades = Math.max(0, -Math.log10(nearest), -0.3 * (rho?.log2 ?? 0));
   return certify({
-    caller,
-    subject: count === 1 ? `zero ${first} of ${label}` : `${count} zeros of ${label}`,
-    digits,
-    inputs: member.inputs,
-    loss: 2 * Math.log2(guide.count < Infinity ? guide.count : last) - (margin?.log2 ?? 0),
+    ...job,
+    loss: 2 * Math.log2(guide.count < Infinity ? guide.count : last) - (outlined.margin?.log2 ?? 0),
     work: (precision) =>
       workToReach(precision, farthest, decades, guide.count < Infinity) +
       (symmetric ? Math.min(count, guide.count / 2) : count) * workPerZero(precision),
