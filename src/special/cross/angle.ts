@@ -84,7 +84,7 @@ export function ratesOf(nu: number, { alpha, beta }: Condition, { z, order, J, Y
   const [j, y] = [wide.toDD(J.value, -exponent), wide.toDD(Y.value, -exponent)];
   const square = dd.dot(j, j, y, y);
   const rise = dd.dot(j, wide.toDD(J.rest, -exponent), y, wide.toDD(Y.rest, -exponent));
-  const growth = (rise.hi + order * (j.hi * j.hi - y.hi * y.hi)) / square.hi;
+  const growth = (rise.hi + (J.lift + order) * j.hi * j.hi + (Y.lift - order) * y.hi * y.hi) / square.hi;
   const unit = dd.scale(dd.div(z, square), timesPowerOfTwo(1, -2 * exponent));
   const first = beta ? dd.mul(unit, dd.dot(dd.plus(alpha, nu), dd.plus(alpha, -nu), z, z)) : unit;
   const moving = beta ? unit.hi * z.hi * z.hi : 0;

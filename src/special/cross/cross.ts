@@ -35,7 +35,7 @@ const MAX_BIOT = 1e15;
  * are the wavenumbers of a ring with the radii 1 and λ. ν goes from 0 to 1e6, and λ from 1 + 1e-9 to 1e9.
  *
  * @example
- * nthZero(besselCross(0, 2), 1); // 3.1230309195956925, the cut-off of a coaxial line's TM₀₁ mode
+ * nthZero(besselCross(0, 2), 1); // 3.123030919595692, the cut-off of a coaxial line's TM₀₁ mode
  * zerosOf(besselCross(1, 2, { inner: "neumann", outer: 3 }), { count: 10 });
  */
 export function besselCross(nu: number, lambda: number, options?: CrossOptions): Family;

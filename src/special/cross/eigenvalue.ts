@@ -6,6 +6,7 @@ import * as wide from "../../numeric/wide";
 import { angleOfWide, ratesOf, roughPhase, turnOf } from "./angle";
 import { crossOf, crossSlopeOf, errorSize, LEAST_X, residualAtOrigin, type Residuals, SPARE_BITS } from "./residual";
 import type { Ring } from "./ring";
+import { MAX_SPAN } from "./transfer";
 import { sizeOf } from "./walls";
 
 /** The relative error at which the search ends. */
@@ -40,8 +41,10 @@ function probe(residuals: Residuals, n: number, x: DD): Probe {
   const [a, b] = sides;
   const rough = roughPhase(ring, x, n) + turnOf(outer, b) - turnOf(inner, a);
   const cross = crossOf(sides);
-  const slope = crossSlopeOf(sides);
-  const cancels = Math.max(sizeOf(cross), sizeOf(slope)) < errorSize(nu, sides) - SPARE_BITS;
+  // In a ring that is many wavelengths wide, the angle moves too fast for anything to cancel.
+  const isWide = (ring.lambda - 1) * x.hi > MAX_SPAN && b.z.hi >= nu;
+  const slope = isWide ? wide.ZERO : crossSlopeOf(sides, 0);
+  const cancels = !isWide && Math.max(sizeOf(cross), sizeOf(slope)) < errorSize(nu, sides) - SPARE_BITS;
   const carried = cancels ? residuals.carried(x, 0) : undefined;
   const residual = carried ?? { value: cross, slope };
 

@@ -21,9 +21,11 @@ export function interpolate(count: number, zeroAt: (t: number, guess?: DD) => DD
   const half = count / 2;
   // In v = t/half − 1, these crowd towards the ends as Chebyshev's points do.
   const candidates: number[] = [];
-  for (let s = -1; s <= 1; s += 2 / CANDIDATES)
-    candidates.push(Math.max(1 - half, Math.round((half * s * (3 - s * s)) / 2)) / half);
-  const distances = candidates.map(() => 1);
+  const distances: number[] = [];
+  for (let s = -1; s <= 1; s += 2 / CANDIDATES) {
+    candidates.push(Math.max(1 - half, Math.floor((half * s * (3 - s * s)) / 2 + 0.5)) / half);
+    distances.push(0.5);
+  }
   const nodes: number[] = [];
   const differences: DD[] = [];
 
@@ -43,8 +45,12 @@ export function interpolate(count: number, zeroAt: (t: number, guess?: DD) => DD
     nodes.push(v);
     differences.push(dd.div(error, product));
     // Leja's order: the next node is the farthest from those so far, where the error is about the largest.
-    for (let i = 0; i < distances.length; i++) distances[i] *= Math.abs(candidates[i] - v);
-    for (let i = 0; i < distances.length; i++) if (distances[i] > distances[best]) best = i;
+    for (let i = 0, farthest = 0; i < distances.length; i++) {
+      const distance = (distances[i] *= Math.abs(candidates[i] - v));
+      if (distance <= farthest) continue;
+      farthest = distance;
+      best = i;
+    }
   }
 
   const terms = differences;

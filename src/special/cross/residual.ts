@@ -7,14 +7,14 @@ import * as wide from "../../numeric/wide";
 import type { Wide } from "../../numeric/wide";
 import type { Residual, Ring } from "./ring";
 import { MAX_SPAN, spanOf, transfer } from "./transfer";
-import { type Side, type Sides, sidesOf, sizeOf } from "./walls";
+import { type Side, type Sides, sidesOf, sizeOf, type Term } from "./walls";
 
 /** J and Y are good to about 1e-20, so a result may lose this many bits to cancellation. */
 export const SPARE_BITS = 5;
 /** Below this x, the product λx would lose its low part to underflow. */
 export const LEAST_X = 1e-300;
-/** The weights of f(x + jh) − f(x − jh) in 840·h·f′(x), with an error of the order h⁸. */
-const CENTRAL_DIFFERENCE = [672, -168, 32, -3];
+/** The weights of f(x + jh) − f(x − jh) in 27720·h·f′(x), with an error of the order h¹². */
+const CENTRAL_DIFFERENCE = [23760, -7425, 2200, -495, 72, -5];
 
 /** The cross product of the two sides, which is x·√λ times the residual. */
 export function crossOf([a, b]: Sides): Wide {
@@ -22,11 +22,12 @@ export function crossOf([a, b]: Sides): Wide {
 }
 
 /** The like of `crossOf` for the slope. The powers z^±ν of the two walls drop out before anything is rounded. */
-export function crossSlopeOf([a, b]: Sides): Wide {
-  const [first, second] = [wide.mul(a.J.value, b.Y.value), wide.mul(a.Y.value, b.J.value)];
-  const inside = wide.sub(wide.mul(a.J.rest, b.Y.value), wide.mul(a.Y.rest, b.J.value));
-  const outside = wide.sub(wide.mul(a.J.value, b.Y.rest), wide.mul(a.Y.value, b.J.rest));
-  return wide.add(wide.add(inside, outside), wide.times(wide.add(first, second), dd.from(a.order - b.order)));
+export function crossSlopeOf([a, b]: Sides, power: number): Wide {
+  const slopeOf = (inner: Term, outer: Term, order: number): Wide => {
+    const rest = wide.add(inner.rest, wide.times(inner.value, dd.sum(order, inner.lift + outer.lift - power)));
+    return wide.add(wide.mul(rest, outer.value), wide.mul(inner.value, outer.rest));
+  };
+  return wide.sub(slopeOf(a.J, b.Y, a.order - b.order), slopeOf(a.Y, b.J, b.order - a.order));
 }
 
 /** The binary exponent by which the error of a cross product goes, for one part of each side. */
@@ -84,19 +85,18 @@ export class Residuals {
     if (point.hi < LEAST_X) return this.nearOrigin(x, power).slope;
     const { nu } = this.ring;
     const sides = this.sidesAt(point);
-    const less = (slope: Wide, value: Wide): Wide => wide.sub(slope, wide.times(value, dd.from(power)));
-    const cross = crossOf(sides);
-    const slope = less(crossSlopeOf(sides), cross);
+    const slope = crossSlopeOf(sides, power);
     const size = Math.max(
       errorSize(nu, sides, "restSize"),
       errorSize(nu, sides, "valueSize", "restSize"),
-      power ? errorSize(nu, sides) : -Infinity,
+      errorSize(nu, sides) + (power || sides.some(({ J, Y }) => J.lift + Y.lift) ? 0 : -Infinity),
     );
     if (sizeOf(slope) >= size - SPARE_BITS - 3) return this.unscaled(slope, point);
     const carried = this.carried(point, power);
     if (carried) return carried.slope;
     const difference = this.centralDifference(point);
-    return difference ? less(difference, this.unscaled(cross, point)) : this.unscaled(slope, point);
+    if (!difference) return this.unscaled(slope, point);
+    return wide.sub(difference, wide.times(this.unscaled(crossOf(sides), point), dd.from(power)));
   }
 
   /** The residual with no loss to cancellation, unless the span is too long for that. */
@@ -135,19 +135,19 @@ export class Residuals {
 
   /**
    * x·U′ for a thin ring that is many wavelengths wide. The walls' slopes cancel to λ − 1 of their size there, while a
-   * difference over a hundredth of a radian loses two digits of the twenty.
+   * difference over a thirtieth of a radian loses under two digits of the twenty.
    */
   private centralDifference(x: DD): Wide | undefined {
     const { nu, lambda } = this.ring;
     const [inside, outside] = [x.hi * x.hi, lambda * lambda * x.hi * x.hi];
     const rate = (outside - inside) / Math.sqrt(Math.abs(outside - nu * nu) + Math.abs(inside - nu * nu));
     if (lambda > 1.01 || rate < 1) return undefined;
-    const step = powerOfTwo(-7 - exponentOf(rate + 4));
+    const step = powerOfTwo(-5 - exponentOf(rate + 4));
     const at = (j: number): Wide => {
       const point = dd.add(x, dd.times(x, j * step));
       return this.unscaled(crossOf(this.sidesAt(point)), point);
     };
     const terms = CENTRAL_DIFFERENCE.map((weight, j) => wide.times(wide.sub(at(j + 1), at(-j - 1)), dd.from(weight)));
-    return wide.div(terms.reduce(wide.add), wide.fromNumber(840 * step));
+    return wide.div(terms.reduce(wide.add), wide.fromNumber(27720 * step));
   }
 }

@@ -17,7 +17,9 @@ export interface Term {
   readonly bare: Wide;
   /** α·C + β·DC. */
   readonly value: Wide;
-  /** D of the value, less the part ±order·value: plus for J, and minus for Y. */
+  /** Near 0 the value is close to a power of z. Its exponent, less the side's order for J and plus that for Y. */
+  readonly lift: number;
+  /** D of the value, less that exponent times the value. */
   readonly rest: Wide;
   /** The binary exponents of the largest parts of the value and of the rest, by which their errors go. */
   readonly valueSize: number;
@@ -52,7 +54,7 @@ export function sidesOf({ nu, lambda, inner, outer }: Ring): (x: DD) => Sides {
   const nuSquared = dd.product(nu, nu);
   const farFrom = hankelFrom(order);
   const [J, Y] = [cylinderFunction(order, 0), cylinderFunction(order, -0.5)];
-  const [nextJ, previousY] = [cylinderFunction(dd.sum(nu, 1), 0), cylinderFunction(dd.sum(nu, -1), -0.5)];
+  let neighbours: ((z: DD) => Wave)[] | undefined;
 
   const sideAt = (wall: Condition, z: DD, far?: Basis): Side => {
     const j = far ? far.F : J(z);
@@ -60,23 +62,16 @@ export function sidesOf({ nu, lambda, inner, outer }: Ring): (x: DD) => Sides {
     const point = wide.from(z);
     if (4 * z.hi > nu + 1) {
       const stiffness = wide.from(dd.sub(nuSquared, dd.mul(z, z)));
-      const term = ({ u, slope }: Wave): Term =>
-        termOf(
-          wall,
-          0,
-          u,
-          wide.sub(wide.mul(point, slope), { mantissa: u.mantissa, exponent: u.exponent - 1 }),
-          stiffness,
-        );
-      return { z, order: 0, J: term(j), Y: term(y) };
+      return { z, order: 0, J: plainTerm(wall, j, point, stiffness), Y: plainTerm(wall, y, point, stiffness) };
     }
-    // DJ = νJ − z·J_(ν+1) and DY = −νY + z·Y_(ν−1) (DLMF 10.6.2), so nothing cancels where h is close to −ν.
-    const stiffness = wide.neg(wide.mul(point, point));
+    neighbours ??= [1, 2, -1, -2].map((i) => cylinderFunction(dd.sum(nu, i), i > 0 ? 0 : -0.5));
+    const [nextJ, secondJ, previousY, secondY] = neighbours;
+    const square = wide.mul(point, point);
     return {
       z,
       order: nu,
-      J: termOf(wall, nu, j.u, wide.neg(wide.mul(point, nextJ(z).u)), stiffness),
-      Y: termOf(wall, -nu, y.u, wide.mul(point, previousY(z).u), stiffness),
+      J: powerTerm(wall, nu, j.u, wide.neg(wide.mul(point, nextJ(z).u)), () => wide.mul(square, secondJ(z).u)),
+      Y: powerTerm(wall, -nu, y.u, wide.mul(point, previousY(z).u), () => wide.mul(square, secondY(z).u)),
     };
   };
 
@@ -89,17 +84,31 @@ export function sidesOf({ nu, lambda, inner, outer }: Ring): (x: DD) => Sides {
   };
 }
 
-/** From C, its excess DC − μ·C, and the stiffness ν² − μ² − z². */
-function termOf({ alpha, beta }: Condition, mu: number, bare: Wide, excess: Wide, stiffness: Wide): Term {
-  if (!beta) return { bare, value: bare, rest: excess, valueSize: sizeOf(bare), restSize: sizeOf(excess) };
+function dirichletTerm(bare: Wide, rest: Wide): Term {
+  return { bare, value: bare, lift: 0, rest, valueSize: sizeOf(bare), restSize: sizeOf(rest) };
+}
+
+/** The value is v + β·w, and the rest r + β·s. */
+function robinTerm(beta: number, bare: Wide, lift: number, v: Wide, w: Wide, r: Wide, s: Wide): Term {
   const signed = beta > 0 ? wide.add : wide.sub;
-  const first = wide.times(bare, dd.plus(alpha, beta * mu));
-  const [second, third] = [wide.times(excess, dd.plus(alpha, -beta * mu)), wide.mul(stiffness, bare)];
-  return {
-    bare,
-    value: signed(first, excess),
-    rest: signed(second, third),
-    valueSize: Math.max(sizeOf(first), sizeOf(excess)),
-    restSize: Math.max(sizeOf(second), sizeOf(third)),
-  };
+  const [valueSize, restSize] = [Math.max(sizeOf(v), sizeOf(w)), Math.max(sizeOf(r), sizeOf(s))];
+  return { bare, value: signed(v, w), lift, rest: signed(r, s), valueSize, restSize };
+}
+
+/** @param stiffness ν² − z², which is D²C/C. */
+function plainTerm({ alpha, beta }: Condition, { u, slope }: Wave, z: Wide, stiffness: Wide): Term {
+  const rise = wide.sub(wide.mul(z, slope), { mantissa: u.mantissa, exponent: u.exponent - 1 });
+  if (!beta) return dirichletTerm(u, rise);
+  return robinTerm(beta, u, 0, wide.times(u, alpha), rise, wide.times(rise, alpha), wide.mul(stiffness, u));
+}
+
+/**
+ * For C close to the power z^μ. Then DC = μC + E and DE = (μ + 2)E + F, where E is −z·J_(ν+1) or z·Y_(ν−1), and F is
+ * z²·J_(ν+2) or z²·Y_(ν−2) (DLMF 10.6.2). So nothing cancels where h is close to −ν.
+ */
+function powerTerm({ alpha, beta }: Condition, mu: number, C: Wide, E: Wide, F: () => Wide): Term {
+  if (!beta) return dirichletTerm(C, E);
+  const lead = dd.plus(alpha, beta * mu);
+  if (lead.hi === 0) return robinTerm(beta, C, 2, wide.ZERO, E, wide.ZERO, F());
+  return robinTerm(beta, C, 0, wide.times(C, lead), E, wide.times(E, dd.plus(lead, 2 * beta)), F());
 }
