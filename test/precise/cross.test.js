@@ -71,6 +71,9 @@ test("refusals", () => {
   expect(() => besselCross(0, 2, { outer: "2e15" })).toThrow(/outer must be/);
   expect(() => nthZero(derivativeOf(besselCross(0, 2)), 1)).toThrow(/values only/);
   expect(() => zerosOf(besselCross(0, 2), { count: 1e6, digits: 1000 })).toThrow(/would take about/);
+  expect(() =>
+    zerosOf(besselCross(1e6, 1e9, { inner: "-999999.999999" }), { from: 1.4, count: 1, digits: 20 }),
+  ).toThrow(/may swap zero/);
   // 1 − 1/r meets both walls at x = 0, which the double nearest to 1.1 misses.
   expect(() => sphericalCross(0, "1.1", { outer: -10 })).toThrow(/a zero appears or vanishes/);
 });

@@ -1,9 +1,9 @@
 // The ring of a cross product at any precision: its order, its radii 1 and λ, and its two walls.
+import type { Equation } from "../../ode-pairs/equation";
 import { cylinderEquation } from "../../special/bessel-values";
 import { log, pow } from "../arithmetic/elementary";
 import { type Float, neg, ONE, scale, sign, signed, sum, ZERO } from "../arithmetic/float";
 import type { Precision } from "../arithmetic/precision";
-import type { Solution } from "./solutions";
 
 /** Takes onSlope·z·u′ + onValue·u, where u = √z·C solves the equation without a first derivative. */
 export interface WallOperator {
@@ -31,7 +31,7 @@ export function crossProduct(
   lambda: Float,
   inner: Float | undefined,
   outer: Float | undefined,
-): Solution {
+): { equation: Equation<Float>; ring: Ring; readonly margin: Float } {
   const operator = (h: Float | undefined, outward: number): WallOperator =>
     h ? { onSlope: signed(ONE, outward), onValue: sum(h, signed(power, outward)) } : { onSlope: ZERO, onValue: ONE };
   const ring = { nu, lambda, inner: operator(inner, -1), outer: operator(outer, 1) };

@@ -7,6 +7,7 @@ import type { Float } from "../arithmetic/float";
 import type { Precision } from "../arithmetic/precision";
 import { certify } from "./certify";
 import { costOfCross, refineCross } from "./cross";
+import { checkNumbering } from "./guide";
 import { memberOf, outline } from "./members";
 import { type Guide, refineZeros } from "./refine";
 import type { Ring } from "./ring";
@@ -44,7 +45,10 @@ export function refined(
       const solution = member.solutionAt(precision);
       return refineCross(precision, solution.equation, solution.ring as Ring, guide, first, last);
     };
-    return certify({ ...job, ...costOfCross(ring, guide, first, last), run });
+    const found = certify({ ...job, ...costOfCross(ring, guide, first, last), run });
+    // After the time limit has bounded the count.
+    checkNumbering(caller, definition, ring, first, last);
+    return found;
   }
   const farthest = symmetric ? Math.min(last, guide.count + 1 - first) : last;
   const decades = Math.max(0, -Math.log10(nearest), -0.3 * (rho?.log2 ?? 0));

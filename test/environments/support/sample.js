@@ -21,6 +21,11 @@ const MEMBERS = {
     [1, 1],
     [300, -200],
   ],
+  besselCross: [
+    [0, 2],
+    [2.5, 1.001, { inner: "neumann", outer: 3 }],
+  ],
+  sphericalCross: [[40, 30, { inner: -2 }]],
   coulombF: [
     [2, 5],
     [-0.7, -30],
