@@ -3,7 +3,7 @@ import { nthZero } from "zerowalk";
 import * as source from "../../../src/index";
 import { aimAtExtremum } from "../../../src/iter/walk/extremum-walk";
 import { isBrisk, trapezoidalStep } from "../../../src/iter/walk/step";
-import { frequencySquared } from "../../../src/ode-pairs/equation";
+import { frequencySquared, valueAt } from "../../../src/ode-pairs/equation";
 import { frozenForm, riccatiForm } from "../../../src/ode-pairs/pair";
 import { legendreSystem } from "../../../src/special/legendre";
 import { expectNear, slopeOf } from "../../support/checks.js";
@@ -54,7 +54,10 @@ test.each(
   const [before, zero] = [2, 3].map((k) => direction * (nthZero(slope, k) - origin));
   const errorFrom = (distance) => {
     const x = origin + direction * (zero + distance);
-    return distance + aimAtExtremum(equation, extrema, zero + distance, 1, f(x), direction * slope(x)).step;
+    // Up to a common factor, the normal form has u = f and u′ = f′ − κf.
+    const kappa = valueAt(extrema.tilt, zero + distance) / valueAt(equation.sigma, zero + distance);
+    const uSlope = direction * slope(x) - kappa * f(x);
+    return distance + aimAtExtremum(equation, extrema, zero + distance, 1, f(x), uSlope).step;
   };
   for (const fraction of [-0.003, 0.003]) expectNear(orderOf(errorFrom, fraction * (zero - before)), 3, 0.1);
 });
