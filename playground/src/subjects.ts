@@ -12,9 +12,9 @@ function scaleOption(own: readonly [string, string]): Option {
   return { name: "scale", label: "Vertical scale", takes: "choice", choices };
 }
 
-const SETTINGS = {
-  family: [DERIVATIVE, scaleOption(["envelope", "By the envelope"])],
-  rule: [scaleOption(["log", "Logarithmic"])],
+const SCALES = {
+  family: scaleOption(["envelope", "By the envelope"]),
+  rule: scaleOption(["log", "Logarithmic"]),
 };
 
 export const SUBJECTS: readonly Subject[] = [
@@ -39,8 +39,10 @@ export function keyOf({ name, slider }: Parameter): string {
 }
 
 /** The subject's options and then the page's, with the vertical scale last. The interval has controls of its own. */
-export function settingsOf({ kind, options }: Subject): Option[] {
-  return [...options.filter(({ takes }) => takes !== "interval"), ...SETTINGS[kind]];
+export function settingsOf(subject: Subject): Option[] {
+  const own = subject.options.filter(({ takes }) => takes !== "interval");
+  const derivative = subject.kind === "family" && !subject.derivativeHasValuesOnly ? [DERIVATIVE] : [];
+  return [...own, ...derivative, SCALES[subject.kind]];
 }
 
 export function hasInterval({ kind, options }: Subject): boolean {

@@ -55,6 +55,8 @@ export interface FamilyEntry extends Entry {
    * one, in x > 0; or nowhere.
    */
   readonly spread: "endless" | "leftward" | "positive" | "symmetric" | "unit" | "single" | "none";
+  /** Whether the zeros of its derivative cannot be asked for. */
+  readonly derivativeHasValuesOnly?: boolean;
   /** The x over which it is drawn, if not the whole line. */
   readonly domain?: Ends;
 }

@@ -37,6 +37,7 @@ const walls = [
   { name: "outer", label: "Outer wall", ...wall },
 ] as const;
 const RADIAL = { spread: "endless", domain: [0, Infinity] } as const;
+const AT_A_WALL = { ...RADIAL, derivativeHasValuesOnly: true } as const;
 
 // prettier-ignore
 export const FAMILIES = {
@@ -64,13 +65,13 @@ export const FAMILIES = {
     description: "The spherical Bessel function of the first kind", scipy: ["spherical_jn"] },
   sphericalY: { title: "Spherical Bessel y", parameters: [order], example: [1], ...RADIAL,
     description: "The spherical Bessel function of the second kind", scipy: ["spherical_yn"] },
-  besselRobin: { title: "Bessel, Robin wall", parameters: [{ ...nu, open: true, min: -1, max: MAX_WALL_ORDER, slider: { ...nu.slider, reach: [-0.9, 20] } }, PARAMETERS.biot], example: [0, 1], ...RADIAL,
+  besselRobin: { title: "Bessel, Robin wall", parameters: [{ ...nu, open: true, min: -1, max: MAX_WALL_ORDER, slider: { ...nu.slider, reach: [-0.9, 20] } }, PARAMETERS.biot], example: [0, 1], ...AT_A_WALL,
     description: "x J'(x) + h J(x), of order nu > -1. Its zeros are the modes of a cylinder whose wall has the Biot number h" },
-  sphericalRobin: { title: "Spherical, Robin wall", parameters: [{ ...order, max: MAX_WALL_ORDER }, PARAMETERS.biot], example: [1, 1], ...RADIAL,
+  sphericalRobin: { title: "Spherical, Robin wall", parameters: [{ ...order, max: MAX_WALL_ORDER }, PARAMETERS.biot], example: [1, 1], ...AT_A_WALL,
     description: "x j'(x) + h j(x). Its zeros are the modes of a ball whose wall has the Biot number h" },
-  besselCross: { title: "Bessel cross product", parameters: [ringOrder, ratio], options: walls, example: [0, 2], ...RADIAL,
+  besselCross: { title: "Bessel cross product", parameters: [ringOrder, ratio], options: walls, example: [0, 2], ...AT_A_WALL,
     description: "The cross product J(x) Y(lambda x) - Y(x) J(lambda x), for a ring with the radii 1 and lambda. Each wall is dirichlet, neumann or a Biot number" },
-  sphericalCross: { title: "Spherical cross product", parameters: [shellOrder, ratio], options: walls, example: [1, 2], ...RADIAL,
+  sphericalCross: { title: "Spherical cross product", parameters: [shellOrder, ratio], options: walls, example: [1, 2], ...AT_A_WALL,
     description: "The cross product j(x) y(lambda x) - y(x) j(lambda x), for a shell with the radii 1 and lambda. Each wall is dirichlet, neumann or a Biot number" },
   coulombF: { title: "Coulomb wave F", parameters: [ell, eta], example: [2, 5], ...RADIAL,
     description: "The regular Coulomb wave function, for ell > -1", mpmath: ["coulombf"] },

@@ -113,6 +113,12 @@ test.each(named(families))("%s has its zeros where the catalogue says, in precis
   expect(first.map(Number)).toEqual([...zeros.slice(0, 1)]);
 });
 
+test.each(named(families))("the derivative of %s has zeros to ask for if the catalogue says so", (name, entry) => {
+  const count = () => core.countZeros(core.derivativeOf(core[name](...entry.example)), [0.25, 0.75]);
+  if (entry.derivativeHasValuesOnly) expectRefusal(count, RangeError, "values only");
+  else expect(count()).toBeGreaterThanOrEqual(0);
+});
+
 describe("other libraries' names", () => {
   const rows = readFileSync(new URL("aliases.jsonl", import.meta.url), "utf8")
     .trim()

@@ -117,6 +117,10 @@ describe("the catalogue", () => {
     expect([...picture.xRange, ...picture.yRange, ...(picture.curve?.y ?? [])].every(Number.isFinite)).toBe(true);
   });
 
+  test.each(["besselRobin", "sphericalRobin", "besselCross", "sphericalCross"])("%s offers no derivative", (name) => {
+    expect(readLink(`#family=${name}&derivative=1`).problems).toEqual([`${name} has no setting "derivative".`]);
+  });
+
   test("an entry's flag, and its option that is a word or a number, pass through a link", () => {
     const choices = [
       ["dirichlet", "Dirichlet"],
