@@ -6,6 +6,7 @@ export default defineConfig({
     include: ["test/**/*.test.js"],
     // These need a browser, a Jupyter kernel and other runtimes, and have a script of their own.
     exclude: ["test/environments/**"],
+    tags: [{ name: "heavy", description: "Takes seconds, so it runs in `npm run test:heavy` and not in `npm test`." }],
     setupFiles: ["test/support/setup.js"],
     testTimeout: HANG,
     hookTimeout: HANG,

@@ -38,7 +38,7 @@ describe.concurrent("the process", () => {
     expect(await node("--import", barrier, BUILT, ...wordsOf(line))).toMatchObject({ status: stderr ? 1 : 0, stderr });
   });
 
-  test("prints more than its heap could hold", async ({ expect }) => {
+  test("prints more than its heap could hold", { tags: ["heavy"] }, async ({ expect }) => {
     const child = spawn(process.execPath, [
       "--max-old-space-size=16",
       BUILT,

@@ -44,7 +44,7 @@ test("single precision, no cells, and results in place", () => {
   expect(values).toEqual(floats(0.5, -0.25));
 });
 
-test("nothing is allocated for each cell", () => {
+test("nothing is allocated for each cell", { tags: ["heavy"] }, () => {
   const program = fileURLToPath(new URL("allocation.js", import.meta.url));
   // Without a background compiler, the code is optimised at the same point on any machine.
   const flags = ["--expose-gc", "--min-semi-space-size=64", "--no-concurrent-recompilation"];

@@ -17,7 +17,7 @@ describe("Kromer and Bothe", () => {
     ["dodecahedron", 7.663118961, -0.38414182, 1.2],
     ["torus", 3.95759377, -0.508458732, 1.6],
     ["letter A", 610 / 2744, -0.319640883, 1.6],
-  ])("%s: 12,642 normals and 60 fractions", (name, volume, offset, meanTruncations) => {
+  ])("%s: 12,642 normals and 60 fractions", { tags: ["heavy"] }, (name, volume, offset, meanTruncations) => {
     const cell = polyhedron(SOLIDS[name].vertices, SOLIDS[name].faces);
     expectNear(cell.volume, volume, 1e-9);
     expectNear(positionPlane(cell, unit([1, -3, 2]), 0.27).offset, offset, 1e-9);

@@ -26,16 +26,20 @@ test.each([
   expect(zerosOf(other)).toEqual([]);
 });
 
-test("I of order −3/2 vanishes where x·tanh x = 1, to 1000 digits", () => {
+test("I of order −3/2 vanishes where x·tanh x = 1, to 1000 digits", { tags: ["heavy"] }, () => {
   const x = new Big(nthZero(besselI("-3/2", { scaled: true }), 1, { digits: 1000 }));
   // That is where e^(2x) = (x + 1)/(x − 1).
   expect(printed(x.times(2).exp().times(x.minus(1)).div(x.plus(1)), 995)).toBe(printed(new Big(1), 995));
 });
 
-test.each([-9999999.5, -9999998.25, -1e-300, -1 - 2 ** -52])("the order %s agrees with the core", (nu) => {
-  const both = (library, f) => [f, derivativeOf(f)].flatMap((each) => [...library.zerosOf(each)].map(Number));
-  expect(both(precise, besselI(nu))).toEqual([both(core, core.besselI(nu))[0]]);
-});
+test.each([-9999999.5, -9999998.25, -1e-300, -1 - 2 ** -52])(
+  "the order %s agrees with the core",
+  { tags: ["heavy"] },
+  (nu) => {
+    const both = (library, f) => [f, derivativeOf(f)].flatMap((each) => [...library.zerosOf(each)].map(Number));
+    expect(both(precise, besselI(nu))).toEqual([both(core, core.besselI(nu))[0]]);
+  },
+);
 
 test.each([1e6, 3e7, 1.5e8])("e^±%d, as in Γ of a large order, keeps 1000 digits", (x) => {
   const precision = new Precision(3400);

@@ -30,7 +30,7 @@ describe("38 digits", () => {
 
 const longRows = rowsOf("long-digits.jsonl").map((row) => [row.f ?? row.rule, row.args, row]);
 
-test.each(longRows)("500 digits of %s %j", (_name, _args, row) => {
+test.each(longRows)("500 digits of %s %j", { tags: ["heavy"] }, (_name, _args, row) => {
   if (row.f) return expect(precise.nthZero(memberOf(row), row.k, { digits: 500 })).toBe(printed(row.x, 500));
   const { nodes, weights } = precise[row.rule](...row.args, { digits: 500 });
   expect([nodes[row.i], weights[row.i]]).toEqual([printed(row.x, 500), printed(row.w, 500)]);

@@ -56,7 +56,7 @@ describe("known roots", () => {
     expectNear(roots[16].im, 2.812625, 1e-4);
   });
 
-  test("the roots of unity, at the highest degree", () => {
+  test("the roots of unity, at the highest degree", { tags: ["heavy"] }, () => {
     const roots = polynomialRoots([-1, ...Array(1999).fill(0), 1]);
     const numbers = roots.map(({ re, im, radius }) => {
       const k = Math.round((1000 * Math.atan2(im, re)) / Math.PI);

@@ -63,7 +63,7 @@ test("a recent member is given out again, and only for the same call", () => {
   for (const call of calls) expect(call() === call() || call() === call()).toBe(true);
 });
 
-test("a member keeps under 16 MB, and the library under 64 MB", () => {
+test("a member keeps under 16 MB, and the library under 64 MB", { tags: ["heavy"] }, () => {
   const program = `
     import { besselJ, legendre } from "zerowalk";
     const used = () => (gc(), process.memoryUsage().heapUsed / 1e6);
