@@ -1,5 +1,14 @@
 // Each family, under the name of the core's function. CONTRIBUTING.md says how to add one.
-import { MAX_BIOT, MAX_DEGREE, MAX_EXACT, MAX_ORDER, MAX_PARAMETER, MAX_WALL_ORDER } from "../special/limits";
+import {
+  MAX_BIOT,
+  MAX_DEGREE,
+  MAX_EXACT,
+  MAX_ORDER,
+  MAX_PARAMETER,
+  MAX_RATIO,
+  MAX_WALL_ORDER,
+  MIN_RATIO,
+} from "../special/limits";
 import type { FamilyEntry, Parameter } from "./entry";
 
 // prettier-ignore
@@ -10,7 +19,7 @@ export const PARAMETERS = {
   biot: { name: "h", symbol: "h", role: "Biot number", min: -MAX_BIOT, max: MAX_BIOT, slider: { initial: 1, reach: [-10, 20], step: 0.1 } },
   ringOrder: { name: "nu", symbol: "ν", role: "Order", min: 0, max: MAX_WALL_ORDER, slider: { initial: 1, reach: [0, 20], step: 0.1 } },
   shellOrder: { name: "n", symbol: "n", role: "Order", whole: true, min: 0, max: MAX_WALL_ORDER, slider: { initial: 1, reach: [0, 20], step: 1 } },
-  ratio: { name: "lambda", symbol: "λ", role: "Ratio of radii", min: 1 + 1e-9, max: 1e9, slider: { initial: 2, reach: [1.05, 10], step: 0.05 } },
+  ratio: { name: "lambda", symbol: "λ", role: "Ratio of radii", min: MIN_RATIO, max: MAX_RATIO, slider: { initial: 2, reach: [1.05, 10], step: 0.05 } },
   ell: { name: "ell", symbol: "ℓ", role: "Angular momentum", open: true, min: -1, max: MAX_ORDER, slider: { key: "l", initial: 2, reach: [0, 20], step: 0.1 } },
   eta: { name: "eta", symbol: "η", role: "Sommerfeld", min: -MAX_ORDER, max: MAX_ORDER, slider: { initial: 5, reach: [-10, 10], step: 0.1 } },
   a: { name: "a", symbol: "a", role: "Numerator", min: -MAX_DEGREE, max: MAX_DEGREE, slider: { initial: -10.5, reach: [-40, 2], step: 0.1 } },

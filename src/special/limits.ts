@@ -14,3 +14,6 @@ export const MAX_EXACT = 1000;
 /** The largest order of a function with walls, and the largest |h| of a wall. */
 export const MAX_WALL_ORDER = 1e6;
 export const MAX_BIOT = 1e15;
+/** The range of the ratio λ of the radii in a cross product. */
+export const MIN_RATIO = 1.000000001;
+export const MAX_RATIO = 1e9;

@@ -78,7 +78,7 @@ export interface ZeroStep {
   zero: number;
   /** An interval that holds this zero and no other. */
   bracket: [lo: number, hi: number];
-  /** The first guess, then each iterate of the trapezoidal Riccati step. The last is `zero`. */
+  /** The first guess, then each iterate: of the trapezoidal Riccati step, but for the cross products. The last is `zero`. */
   iterates: number[];
 }
 

@@ -6,7 +6,7 @@ import { fault } from "../../numeric/message";
 import * as wide from "../../numeric/wide";
 import type { Wide } from "../../numeric/wide";
 import { untabulated } from "../../values/table";
-import { MAX_ARGUMENT } from "../limits";
+import { MAX_ARGUMENT, MAX_BIOT, MAX_RATIO, MAX_WALL_ORDER, MIN_RATIO } from "../limits";
 import { refuseZeros, VALUES_ONLY } from "../no-zeros";
 import { Residuals } from "./residual";
 import type { Condition } from "./ring";
@@ -25,11 +25,6 @@ export interface CrossOptions {
   readonly outer?: Wall;
 }
 
-const MAX_CROSS_ORDER = 1e6;
-const MIN_RATIO = 1.000000001;
-const MAX_RATIO = 1e9;
-const MAX_BIOT = 1e15;
-
 /**
  * The cross product A[J_ν](x)·B[Y_ν](λx) − A[Y_ν](x)·B[J_ν](λx), for the inner wall A and the outer wall B. Its zeros
  * are the wavenumbers of a ring with the radii 1 and λ. ν goes from 0 to 1e6, and λ from 1 + 1e-9 to 1e9.
@@ -40,7 +35,7 @@ const MAX_BIOT = 1e15;
  */
 export function besselCross(nu: number, lambda: number, options?: CrossOptions): Family;
 export function besselCross(nu: number, lambda: number, options?: unknown, ...extra: unknown[]): Family {
-  checkBetween("besselCross", "nu", nu, 0, MAX_CROSS_ORDER);
+  checkBetween("besselCross", "nu", nu, 0, MAX_WALL_ORDER);
   return crossMember("besselCross", nu, lambda, options, extra);
 }
 
@@ -53,7 +48,7 @@ export function besselCross(nu: number, lambda: number, options?: unknown, ...ex
  */
 export function sphericalCross(n: number, lambda: number, options?: CrossOptions): Family;
 export function sphericalCross(n: number, lambda: number, options?: unknown, ...extra: unknown[]): Family {
-  checkInteger("sphericalCross", "n", n, 0, MAX_CROSS_ORDER);
+  checkInteger("sphericalCross", "n", n, 0, MAX_WALL_ORDER);
   return crossMember("sphericalCross", n, lambda, options, extra);
 }
 

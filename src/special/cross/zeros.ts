@@ -57,7 +57,9 @@ export class CrossZeros implements ZeroList {
 
   private solve(k: number, guess?: DD, iterates?: number[]): DD {
     const n = k + this.skipped;
-    return eigenvalue(this.residuals, n, guess ?? dd.from(guessOf(this.residuals.ring, n)), iterates);
+    const zero = eigenvalue(this.residuals, n, guess ?? dd.from(guessOf(this.residuals.ring, n)), iterates);
+    // A zero below the least double is still a positive zero.
+    return zero.hi > 0 ? zero : dd.from(Number.MIN_VALUE);
   }
 
   /** The curve that holds zero k, and how many zeros come before it. */
