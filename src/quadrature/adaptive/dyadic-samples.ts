@@ -2,7 +2,7 @@
 // the stretch that no panel has reached: an extrapolation must agree with it, and divergence shows in it.
 import { words } from "../../numeric/message";
 import { ulpOf } from "../../numeric/ulp";
-import { type Integrand, notFinite } from "./integrand";
+import { type Integrand, NotFinite } from "./integrand";
 import type { Noise } from "./noise";
 import { Failure } from "./subinterval";
 
@@ -35,7 +35,7 @@ export function samplesToEnd(f: Integrand, end: number, direction: number, from:
   for (let distance = from; distance >= nearest; distance /= 2) {
     const x = end + direction * distance;
     const y = f.peek(x);
-    if (Number.isNaN(y) && distance > Math.max(4 * ulp, from / EXTREME)) throw notFinite(x, y);
+    if (Number.isNaN(y) && distance > Math.max(4 * ulp, from / EXTREME)) throw new NotFinite(f, x, y);
     if (!Number.isFinite(y)) break;
     // f may place its singularity an ulp or two from the end, as 1/√(cos x) does at π/2.
     const uncertainty = (2 * ulp) / distance + (noise ? 4 * noise.level * (1 + noise.distance / distance) ** 2 : 0);
@@ -51,9 +51,10 @@ export function samplesToInfinity(f: Integrand, from: number): DyadicSamples {
   const terms: number[] = [];
   const rounding: number[] = [];
   for (let x = from, previous = 0; Number.isFinite(x); x *= 2) {
-    const y = f.peek(x);
+    const y = f.peekFar(x);
+    if (y === undefined) break;
     const extreme = Math.abs(x / from) > EXTREME;
-    if (Number.isNaN(y) && !extreme) throw notFinite(x, y);
+    if (Number.isNaN(y) && !extreme) throw new NotFinite(f, x, y);
     // x/(1 + x²) drops to 0 at 1e154, and 1e-300/x fades away. Neither has converged.
     const lost = y === 0 ? extreme && previous !== 0 : Math.abs(y) < FADED && terms.length >= 8;
     if (lost || !Number.isFinite(y * x)) {

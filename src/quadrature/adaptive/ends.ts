@@ -81,7 +81,7 @@ function better(plain: Estimate, extrapolated: Estimate | undefined): Remainder 
  * Extrapolation magnifies the errors of the octaves, so they get at least the default rule, which integrates a power of
  * x over an octave to full precision.
  */
-function withAccurateRule(job: Job): Job {
+export function withAccurateRule(job: Job): Job {
   return job.rule.nodes.length > 2 * DEFAULT_ORDER ? job : { f: job.f, rule: panelRuleOf(DEFAULT_ORDER) };
 }
 

@@ -4,6 +4,7 @@
 // also predict the remaining samples, which is what tells 1/√(x + 1e-12) from 1/√x.
 import type { DyadicSamples } from "./dyadic-samples";
 import type { Estimate } from "./subinterval";
+import { solve } from "./linear";
 import { dot } from "./panel-rule";
 
 /** Enough for three powers with a logarithm each. Longer fits lose more to rounding than they gain. */
@@ -54,22 +55,10 @@ export function residualOf(recurrence: Recurrence, sequence: readonly number[]):
   return Math.abs(sequence[sequence.length - 1] - dot(recurrence, sequence.slice(-recurrence.length - 1, -1)));
 }
 
-/** The recurrence of order m through 2m values, by Gaussian elimination. */
+/** The recurrence of order m through 2m values. */
 function fit(values: readonly number[]): Recurrence {
   const m = values.length / 2;
-  const rows = Array.from({ length: m }, (_, i) => values.slice(i, i + m + 1));
-  for (let j = 0; j < m; j++) {
-    for (let i = j + 1; i < m; i++) {
-      if (Math.abs(rows[i][j]) > Math.abs(rows[j][j])) [rows[i], rows[j]] = [rows[j], rows[i]];
-    }
-    for (let i = j + 1; i < m; i++) {
-      const factor = rows[i][j] / rows[j][j];
-      for (let k = j; k <= m; k++) rows[i][k] -= factor * rows[j][k];
-    }
-  }
-  const c = new Array<number>(m).fill(0);
-  for (let j = m - 1; j >= 0; j--) c[j] = (rows[j][m] - dot(rows[j], c)) / rows[j][j];
-  return c;
+  return solve(Array.from({ length: m }, (_, i) => values.slice(i, i + m + 1)));
 }
 
 /** Whether all its solutions tend to 0, by the Schur–Cohn test. Otherwise the sum would be that of a divergent series. */

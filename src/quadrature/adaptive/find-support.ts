@@ -10,17 +10,19 @@ const GOLDEN = 0.6180339887498949;
 const EFFORT = 30000;
 
 /**
- * An x at which f is not 0, if one can be found with half the budget that is left. With it comes its mirror image in
+ * An x at which f is not 0, if one can be found with so many evaluations. With it comes its mirror image in
  * the nearer end of its segment, since a peak at a break point has two sides.
  */
-export function findSupport(f: Integrand, segments: readonly Segment[]): number[] {
-  const limit = f.evaluations + Math.min(EFFORT, (f.budget - f.evaluations) / 2);
+export function findSupport(f: Integrand, segments: readonly Segment[], room: number): number[] {
+  let left = Math.min(EFFORT, room);
   for (let round = 1; round <= ROUNDS; round++) {
     for (const segment of segments) {
       for (const x of placesIn(segment, round)) {
-        if (f.evaluations >= limit) return [];
+        if (left <= 0) return [];
         const { lo, hi } = segment;
-        if (x > lo && x < hi && Math.abs(f.peek(x)) > 0) return [x, x - lo < hi - x ? lo - (x - lo) : hi + (hi - x)];
+        if (!(x > lo && x < hi)) continue;
+        left--;
+        if (Math.abs(f.peekFar(x) ?? 0) > 0) return [x, x - lo < hi - x ? lo - (x - lo) : hi + (hi - x)];
       }
     }
   }

@@ -1,6 +1,6 @@
-import { show } from "../../numeric/checks";
 import { clause, F, words } from "../../numeric/message";
-import { BudgetSpent, Failure } from "./subinterval";
+import { isRefusal } from "./evaluator";
+import { Failure } from "./subinterval";
 
 /** A value y = f(x). */
 export interface Sample {
@@ -11,17 +11,15 @@ export interface Sample {
 /** Past this |x|, exponentials and high powers may overflow. */
 const FAR = 100;
 
-/** The user's function, with its calls counted and its values checked. */
+/** One real function to integrate: a part of the user's, perhaps times a kernel or over a pole. */
 export class Integrand {
-  evaluations = 0;
   /** Whether every value so far was 0. */
   allZero = true;
   /** The stretch outside which f has died away, so that NaN is 0·∞ or ∞/∞ and stands for 0. */
   private readonly alive = [-Infinity, Infinity];
 
   constructor(
-    private readonly f: (x: number) => unknown,
-    readonly budget: number,
+    readonly call: (x: number) => number,
     /** The ends and break points, ascending. f is never called there. */
     readonly breaks: readonly number[],
   ) {}
@@ -30,7 +28,7 @@ export class Integrand {
   sample(x: number): Sample {
     const y = this.peek(x);
     if (Number.isFinite(y)) return { x, y };
-    throw notFinite(x, y);
+    throw new NotFinite(this, x, y);
   }
 
   /** f(x), which may be infinite or NaN. */
@@ -41,13 +39,14 @@ export class Integrand {
     return y;
   }
 
-  private call(x: number): number {
-    if (this.evaluations >= this.budget) throw new BudgetSpent();
-    this.evaluations++;
-    const { f } = this;
-    const y = f(x);
-    if (typeof y === "number") return y;
-    throw new TypeError(`integrate: f must return a number, but f(${x}) is ${show(y)}`);
+  /** For a look far along a tail. Undefined where that is past the limit of one of zerowalk's own functions. */
+  peekFar(x: number): number | undefined {
+    try {
+      return this.peek(x);
+    } catch (error) {
+      if (isRefusal(error)) return undefined;
+      throw error;
+    }
   }
 
   /** Whether x lies on the way to infinity, past a place where f has fallen to 0, as eˣ/(1 + eˣ)² has at 400. */
@@ -65,8 +64,14 @@ export class Integrand {
   }
 }
 
-export function notFinite(x: number, y: number): Failure {
-  return new Failure(
-    words`${F} is ${y} at x = ${x}; if that is an integrable singularity, ${clause("listIt", "list it in points")}`,
-  );
+export class NotFinite extends Failure {
+  constructor(
+    readonly f: Integrand,
+    readonly x: number,
+    y: number,
+  ) {
+    super(
+      words`${F} is ${y} at x = ${x}; if that is an integrable singularity, ${clause("listIt", "list it in points")}`,
+    );
+  }
 }

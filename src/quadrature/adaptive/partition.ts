@@ -2,15 +2,17 @@
 // integrands have their features.
 import { F, words } from "../../numeric/message";
 import { neighbourOf, binadeOf, ulpOf } from "../../numeric/ulp";
-import { atEnd, probe, toInfinity, betweenEnds } from "./ends";
-import type { SubintervalHeap } from "./subinterval-heap";
-import { firstSpan, interior, type Job, applyRule } from "./panel";
-import { Failure } from "./subinterval";
+import { atEnd, probe, toInfinity, betweenEnds, withAccurateRule } from "./ends";
+import { firstSpan, interior, type Job, applyRule, type Panel } from "./panel";
+import { Failure, type Subinterval } from "./subinterval";
+import { isRough, oscillatesIn, OscillatingTail, scaleOf } from "./window";
 
 /** A range up to this long starts as one panel. */
 const SHORT = 32;
 /** Up to this distance each octave has a panel. Farther out eight octaves make one, or 1e308 would take a thousand. */
 const NEAR = 1048576;
+/** To follow a frequency of 1 this far takes about as many values as a window does. */
+const TOO_FAR = 512;
 
 /** The stretch between two neighbouring ends or break points, with the places where it is first cut, ascending. */
 export interface Segment {
@@ -57,21 +59,44 @@ function hasRoom(lo: number, hi: number): boolean {
   return hi - lo === Infinity || neighbourOf(lo, 1) < hi;
 }
 
-/** Integrates over a segment's first subintervals, and adds each as it comes. */
-export function startSegment(job: Job, { lo, hi, cuts }: Segment, heap: SubintervalHeap): void {
+/** The error that is allowed, given a value that is still to be added to what is known of the integral. */
+export type Tolerance = (value: number) => number;
+
+/** A segment's first subintervals, each as it comes. */
+export function* startSegment(job: Job, { lo, hi, cuts }: Segment, tolerance: Tolerance): Generator<Subinterval> {
   const { f } = job;
-  if (cuts.length === 0) {
-    heap.add(betweenEnds(job, firstSpan(lo, hi, probe(f, lo, hi), probe(f, hi, lo))));
-    return;
-  }
+  if (cuts.length === 0) return yield betweenEnds(job, firstSpan(lo, hi, probe(f, lo, hi), probe(f, hi, lo)));
   // Outward from 0, so that f is known to have died away before it overflows.
   const samples = (hi > 0 ? [...cuts] : [...cuts].reverse()).map((x) => f.sample(x)).sort((p, q) => p.x - q.x);
   const [first, last] = [samples[0], samples[samples.length - 1]];
-  if (lo > -Infinity) heap.add(atEnd(job, firstSpan(lo, first.x, probe(f, lo, first.x), first), 0));
-  if (hi < Infinity) heap.add(atEnd(job, firstSpan(last.x, hi, last, probe(f, hi, last.x)), 1));
-  for (let i = 1; i < samples.length; i++) {
-    heap.add(interior(job, applyRule(job, firstSpan(cuts[i - 1], cuts[i], samples[i - 1], samples[i]))));
+  const ends = [
+    ...(lo > -Infinity ? [atEnd(job, firstSpan(lo, first.x, probe(f, lo, first.x), first), 0)] : []),
+    ...(hi < Infinity ? [atEnd(job, firstSpan(last.x, hi, last, probe(f, hi, last.x)), 1)] : []),
+  ];
+  const panels = samples
+    .slice(1)
+    .map((sample, i) => applyRule(job, firstSpan(cuts[i], cuts[i + 1], samples[i], sample)));
+
+  const [inner, direction, outward] = hi > 0 ? [lo, 1, panels] : [hi, -1, [...panels].reverse()];
+  if (ends.length === 1 && oscillatesOn(outward, inner, ends[0].value, tolerance)) {
+    const accurate = withAccurateRule(job);
+    const scale = scaleOf(accurate, inner, direction);
+    const start = inner + direction * scale;
+    yield* startSegment(job, { lo: Math.min(inner, start), hi: Math.max(inner, start), cuts: [] }, tolerance);
+    return yield new OscillatingTail(accurate, start, direction, scale, outward).extend();
   }
-  if (lo === -Infinity) for (const subinterval of toInfinity(job, first)) heap.add(subinterval);
-  if (hi === Infinity) for (const subinterval of toInfinity(job, last)) heap.add(subinterval);
+  yield* ends;
+  for (const panel of panels) yield interior(job, panel);
+  if (lo === -Infinity) yield* toInfinity(job, first);
+  if (hi === Infinity) yield* toInfinity(job, last);
+}
+
+/** Whether f oscillates to the end of the first partition, and still matters where its swings are too many to follow. */
+function oscillatesOn(outward: readonly Panel[], inner: number, known: number, tolerance: Tolerance): boolean {
+  if (outward.length < 3 || !outward.slice(-2).every(oscillatesIn)) return false;
+  const isFar = ({ span }: Panel): boolean => Math.min(Math.abs(span.lo - inner), Math.abs(span.hi - inner)) >= TOO_FAR;
+  const value = outward.reduce((sum, panel) => sum + (isRough(panel) ? 0 : panel.value), known);
+  return (
+    outward.reduce((sum, panel) => sum + (isFar(panel) && isRough(panel) ? panel.ruleError : 0), 0) > tolerance(value)
+  );
 }

@@ -57,6 +57,14 @@ export class SubintervalHeap implements Estimate {
     if (Number.isFinite(lost)) this.value += lost;
   }
 
+  /** Ends the refinement, with this error for the whole. */
+  settle(error: number): void {
+    const whole = { value: this.value, l1: this.l1, error, place: this.worstPlace() };
+    this.heap.length = this.settled.length = this.settledError = 0;
+    this.add(whole);
+    this.recount();
+  }
+
   /** Where the greatest error lies. There must be a subinterval. */
   worstPlace(): number {
     const subintervals = [...this.heap.slice(0, 1), ...this.settled];

@@ -25,6 +25,3 @@ export class Failure extends Error {
 }
 
 export class BudgetSpent extends Failure {}
-
-/** Nothing more can be gained, and the error is still too great. */
-export class Stalled extends Failure {}

@@ -1,0 +1,263 @@
+// A tail that oscillates. Under the window ½·erfc(6(s/L − 1)), where s is the distance from the tail's start, what
+// oscillates dies out faster than any power of L. What keeps its sign leaves a power of L times a series in 1/L, which
+// Levin's transformation sums. A window would give sin x an integral too, so the swings must be seen to shrink.
+import { words } from "../../numeric/message";
+import { ulpOf } from "../../numeric/ulp";
+import type { Integrand, Sample } from "./integrand";
+import { applyRule, centreOf, firstSpan, type Job, type Panel, ROUNDING, type Span, split } from "./panel";
+import { Failure, type Subinterval } from "./subinterval";
+
+/** The panels under a window are resolved this well, as the transformation magnifies their errors. */
+const RESOLUTION = 1e-12;
+/** L grows by this many steps in an octave, since further windows cost no values of f. */
+const STEPS = 2;
+const MAX_ORDER = 8;
+/** A window converges when it holds some dozens of swings, so a tail with fewer in an octave may just not have begun. */
+const LEAST_SWINGS = 3;
+/** Exponents closer together than this cannot be told apart. */
+const MARGIN = 0.03;
+/** The far look at a tail goes this many times as far as the first partition, and stays within Airy's limit of 1e11. */
+const FAR_FACTOR = 4096;
+
+/** Whether a panel is far from resolving f. */
+export function isRough({ ruleError, l1 }: Panel): boolean {
+  return ruleError > 1e-3 * l1;
+}
+
+/** Whether a panel's values go up and down like noise, as they do where it spans many swings. Two in three then turn. */
+export function oscillatesIn(panel: Panel): boolean {
+  const { samples } = panel;
+  const turns = samples
+    .slice(2)
+    .filter(({ y }, i) => Math.sign(y - samples[i + 1].y) * Math.sign(samples[i + 1].y - samples[i].y) < 0);
+  return isRough(panel) && turns.length >= (samples.length - 3) / 4;
+}
+
+/** A length over which f, that far from a point, is all but resolved by one panel. */
+export function scaleOf({ f, rule }: Job, point: number, direction: number): number {
+  // A panel needs some millions of doubles.
+  const least = Math.max(2 ** -40, 2 ** 24 * ulpOf(point));
+  let scale = Math.max(1, least);
+  for (; scale > least; scale /= 4) {
+    const [near, far] = [1, 2].map((distance) => f.sample(point + direction * distance * scale));
+    if (!isRough(applyRule({ f, rule }, spanBetween(near, far)))) break;
+  }
+  return scale;
+}
+
+function spanBetween(a: Sample, b: Sample): Span {
+  return a.x < b.x ? firstSpan(a.x, b.x, a, b) : firstSpan(b.x, a.x, b, a);
+}
+
+/** What is measured of f in one octave of s. */
+interface Octave {
+  readonly panels: readonly Panel[];
+  /** The greatest |f|. */
+  readonly amplitude: number;
+  /** ∫|f′|/∫|f|. */
+  readonly frequency: number;
+  /** The range of the running integral. */
+  readonly swing: number;
+}
+
+export class OscillatingTail {
+  private readonly octaves: Octave[] = [];
+  private frontier: Sample;
+  /** The integral under each window so far, and a bound on the errors of the panels under it. */
+  private readonly sums: { readonly L: number; readonly value: number; readonly error: number; readonly l1: number }[] =
+    [];
+  private farSlope: number | undefined;
+
+  /**
+   * @param scale The length of the first octave.
+   * @param seen The panels of the first partition, which reach much further than the windows will.
+   */
+  constructor(
+    private readonly job: Job,
+    private readonly start: number,
+    private readonly direction: number,
+    private readonly scale: number,
+    private readonly seen: readonly Panel[],
+  ) {
+    this.frontier = job.f.sample(start);
+  }
+
+  /** Goes one octave further, and gives the best estimate from there. */
+  extend(): Subinterval {
+    const { job, start, direction, octaves, sums } = this;
+    const reach = this.scale * 2 ** octaves.length;
+    const next = job.f.sample(start + direction * reach);
+    octaves.push(this.measure(resolve(job, spanBetween(this.frontier, next))));
+    this.frontier = next;
+    for (let step = STEPS - 1; step >= 0; step--) sums.push(this.underWindow(reach / 2 ** (1 + step / STEPS)));
+
+    const { value, error, noise } = this.limit();
+    const { l1 } = sums[sums.length - 1];
+    const isCredible = error <= 1e-4 * l1 && this.swingsShrink() && this.hasNoFeatureAhead();
+    const subinterval = { value, error: isCredible ? error + noise : Infinity, l1, place: direction * Infinity };
+    return isCredible && error <= noise ? subinterval : { ...subinterval, refine: () => [this.extend()] };
+  }
+
+  private underWindow(L: number): (typeof this.sums)[number] {
+    const { weights } = this.job.rule;
+    const windowAt = (x: number): number => halfErfc(6 * (Math.abs(x - this.start) / L - 1));
+    let [value, error, l1] = [0, 0, 0];
+    for (const panel of this.octaves.flatMap(({ panels }) => panels).reverse()) {
+      const { span, samples } = panel;
+      const [width, middle] = [span.hi - span.lo, windowAt((span.lo + span.hi) / 2)];
+      const greatest = windowAt(this.direction > 0 ? span.lo : span.hi);
+      if (greatest === 0) continue;
+      value += middle * panel.value;
+      if (samples.length === weights.length)
+        samples.forEach(({ x, y }, i) => (value += width * weights[i] * y * (windowAt(x) - middle)));
+      error += greatest * panel.error;
+      l1 += greatest * panel.l1;
+    }
+    return { L, value, error, l1 };
+  }
+
+  /** The transformation, of any order from 0 on, that has changed least over the last octave and a half. */
+  private limit(): { value: number; error: number; noise: number } {
+    const { sums } = this;
+    const last = sums[sums.length - 1];
+    let best = { value: last.value, error: Infinity, noise: last.error };
+    for (let order = 0; order <= MAX_ORDER && order + STEPS + 3 < sums.length; order++) {
+      const tries = [0, 1, 2].map((back) => levin(sums.slice(0, sums.length - back).slice(order ? -order - 2 : -1)));
+      const [{ value, gain }] = tries;
+      const error = 4 * Math.max(...tries.map((other) => Math.abs(other.value - value)));
+      // The gain acts on what differs between the windows, and there on rounding alone: the rule is far better than the
+      // panels' errors say.
+      const noise = last.error + gain * ROUNDING * (last.l1 - sums[sums.length - order - 1].l1);
+      if (error + noise < best.error + best.noise) best = { value, error, noise };
+    }
+    return best;
+  }
+
+  /** @throws Failure if they plainly do not, as f keeps its size far out. */
+  private swingsShrink(): boolean {
+    const [before, now] = this.octaves.slice(-2);
+    if (now.frequency * Math.abs(this.frontier.x - this.start) < 4 * Math.PI * LEAST_SWINGS) return false;
+    const slope = (this.farSlope ??= farSlopeOf(this.job.f, this.seen, this.frontier.x));
+    if (slope < -1 - MARGIN) return true;
+    // A swing is the amplitude over the frequency, whose exponents are taken in the distance from 0.
+    const chirp = Math.log2(now.frequency / before.frequency);
+    if (!(slope < (Math.abs(chirp) < 0.1 ? 0 : chirp) - MARGIN)) {
+      throw new Failure(
+        words`the integral has no limit at x = ${this.direction * Infinity}, as its swings do not shrink`,
+      );
+    }
+    // A slower part of f may swing on beneath a quicker one.
+    return now.swing / before.swing <= (1.3 * (now.amplitude / before.amplitude)) / 2 ** chirp;
+  }
+
+  /** Whether the first partition saw nothing beyond the window that towers over what came before it. */
+  private hasNoFeatureAhead(): boolean {
+    const { x } = this.frontier;
+    const growth = 2 ** Math.max(0, this.farSlope ?? 0);
+    // The windows give the end of the last octave no weight either.
+    const [before, now] = this.octaves.slice(-2);
+    let envelope = now.amplitude;
+    return (
+      envelope <= 2 * growth * before.amplitude &&
+      this.seen.every(({ samples }) => {
+        const ahead = samples.filter((sample) => this.direction * (sample.x - x) > 0);
+        if (ahead.length === 0) return true;
+        const size = largest(ahead);
+        const isLevel = size <= 3 * envelope * growth;
+        // A few samples may all fall near zeros.
+        envelope = ahead.length < samples.length ? Math.max(size, envelope) : Math.max(size, envelope / 4);
+        return isLevel;
+      })
+    );
+  }
+
+  private measure(ascending: Panel[]): Octave {
+    const panels = this.direction > 0 ? ascending : ascending.reverse();
+    let [l1, variation, running, highest, lowest, amplitude] = [0, 0, 0, 0, 0, 0];
+    for (const panel of panels) l1 += panel.l1;
+    const samples = panels.flatMap((panel) => (this.direction > 0 ? panel.samples : [...panel.samples].reverse()));
+    let k = 0;
+    for (const panel of panels) {
+      // Trapezoids within a panel, and its true value at its end.
+      let partial = running;
+      for (const end = k + panel.samples.length; k < end; k++) {
+        const [{ x, y }, previous] = [samples[k], samples[Math.max(0, k - 1)]];
+        variation += Math.abs(y - previous.y);
+        partial += (Math.abs(x - previous.x) * (y + previous.y)) / 2;
+        [highest, lowest, amplitude] = [
+          Math.max(highest, partial),
+          Math.min(lowest, partial),
+          Math.max(amplitude, Math.abs(y)),
+        ];
+      }
+      running += panel.value;
+    }
+    return { panels, amplitude, frequency: variation / l1, swing: highest - lowest };
+  }
+}
+
+/** Panels that cover a span, ascending, each of them resolved. */
+function resolve(job: Job, span: Span, allowed = 0, panels: Panel[] = []): Panel[] {
+  const panel = applyRule(job, span);
+  // A jump is resolved when its panel is small beside the whole span.
+  const limit = allowed || 1e-3 * RESOLUTION * panel.l1;
+  if (panel.settled || panel.error <= Math.max(limit, RESOLUTION * panel.l1)) panels.push(panel);
+  else for (const half of split(panel, centreOf(panel))) resolve(job, half, limit, panels);
+  return panels;
+}
+
+function largest(samples: readonly Sample[]): number {
+  return samples.reduce((size, { y }) => Math.max(size, Math.abs(y)), 0);
+}
+
+/** The exponent of x in the size of f, from the end of the first partition to as far beyond it as f can be called. */
+function farSlopeOf(f: Integrand, seen: readonly Panel[], reached: number): number {
+  const { lo, hi } = seen[seen.length - 1].span;
+  const from = Math.sign(hi + lo) * Math.max(Math.abs(lo), Math.abs(hi), Math.abs(reached));
+  const sizeAt = (x: number): number => {
+    let size = 0;
+    // Multiples of the golden ratio meet every phase of any period.
+    for (let i = 1; i <= 32; i++)
+      size = Math.max(size, Math.abs(f.peekFar(x * (1 + ((i * 0.6180339887498949) % 1) / 8)) ?? NaN));
+    return size;
+  };
+  const near = sizeAt(from / 2);
+  for (const factor of [FAR_FACTOR, 1 / 64]) {
+    const other = sizeAt((from / 2) * factor);
+    if (!Number.isNaN(other)) return other === 0 ? -Infinity : Math.log(other / near) / Math.log(factor);
+  }
+  return NaN;
+}
+
+/**
+ * The limit of sums whose remainder is their last step times a polynomial in 1/L, and the factor by which it magnifies
+ * their errors (Levin 1973). The polynomial drops out of a divided difference.
+ */
+function levin(sums: readonly { readonly L: number; readonly value: number }[]): { value: number; gain: number } {
+  const last = sums[sums.length - 1];
+  if (sums.length === 1) return { value: last.value, gain: 0 };
+  const weights = sums
+    .slice(1)
+    .map(({ L, value }, i, all) =>
+      all.reduce(
+        (weight, other) => (other.L === L ? weight : weight / (last.L / L - last.L / other.L)),
+        1 / (value - sums[i].value),
+      ),
+    );
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const [step, stepBefore] = [1, 2].map((back) => sums[sums.length - back].value - sums[sums.length - back - 1].value);
+  // Steps that do not shrink would be summed too, to a number that is no limit.
+  if (!(step / stepBefore > 0 && step / stepBefore < 2 ** (-MARGIN / STEPS))) return { value: NaN, gain: NaN };
+  return {
+    value: weights.reduce((sum, weight, i) => sum + (weight / total) * (sums[i + 1].value - last.value), last.value),
+    gain: weights.reduce((sum, weight) => sum + Math.abs(weight / total), 0),
+  };
+}
+
+/** ½·erfc t to about 1e-16 in absolute terms, by the series of DLMF 7.6.2. */
+function halfErfc(t: number): number {
+  if (Math.abs(t) >= 6) return t < 0 ? 1 : 0;
+  let sum = 0;
+  for (let k = 3, term = t; Math.abs(term) > 1e-17 * Math.abs(sum); term *= (2 * t * t) / k, k += 2) sum += term;
+  return 0.5 - (sum * Math.exp(-t * t)) / Math.sqrt(Math.PI);
+}
