@@ -55,8 +55,16 @@ for (const [kind, forms] of plan) {
 
 function summary(list) {
   const calls = list.map((outcome) => outcome.calls).sort((p, q) => p - q);
-  const faults = ["wrong", "refused", "costly"].map((name) => [name, list.filter(({ fault }) => fault === name).length]);
-  return { integrals: list.length, ...Object.fromEntries(faults), "median calls": calls[calls.length >> 1], "most calls": calls.at(-1) };
+  const faults = ["wrong", "refused", "costly"].map((name) => [
+    name,
+    list.filter(({ fault }) => fault === name).length,
+  ]);
+  return {
+    integrals: list.length,
+    ...Object.fromEntries(faults),
+    "median calls": calls[calls.length >> 1],
+    "most calls": calls.at(-1),
+  };
 }
 
 const all = summary([...outcomes.values()].flat());

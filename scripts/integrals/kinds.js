@@ -7,7 +7,8 @@ import { AIRY, FINITE, FOURIER, HANKEL } from "./transforms.js";
 const { abs, cos, exp, log, min, PI, sin, sqrt } = Math;
 const LINE = [-Infinity, Infinity];
 
-const mapForms = (forms, change) => Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, change(form)]));
+const mapForms = (forms, change) =>
+  Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, change(form)]));
 
 /** The transforms with the kernel multiplied into f. */
 const withNoHint = (forms) =>
@@ -23,7 +24,9 @@ const withNoHint = (forms) =>
 const withKernel = (forms) =>
   mapForms(forms, (form) => (draw) => {
     const atZero = draw.integer(0, 9) === 0 ? form(draw, 0) : {};
-    const frequency = Number.isFinite(atZero.truth) ? 0 : draw.pick(draw.size(1e-4, 1e8), draw.size(0.1, 1e3), 10 ** draw.integer(0, 8));
+    const frequency = Number.isFinite(atZero.truth)
+      ? 0
+      : draw.pick(draw.size(1e-4, 1e8), draw.size(0.1, 1e3), 10 ** draw.integer(0, 8));
     const { kernel, ...rest } = frequency === 0 ? atZero : form(draw, frequency);
     return { ...rest, options: { kernel, frequency } };
   });
@@ -71,7 +74,7 @@ const CHIRPS = {
   },
   "cos(x³/3 + cx)": (draw) => {
     const c = draw.real(-5, 3);
-    return { of: { c }, f: (x) => cos(x ** 3 / 3 + c * x), truth: PI * airyAi(c), scale: 1 };
+    return { of: { c }, f: (x) => cos(x ** 3 / 3 + c * x), truth: PI * airyAi()(c), scale: 1 };
   },
 };
 
@@ -87,14 +90,24 @@ const MIXED_TAILS = {
   "sin⁴ax/x²": paired((a) => ({ f: (x) => sin(a * x) ** 4 / (x * x), truth: (PI * a) / 4 })),
   "x^(s−1)·sin²ax": paired((a, _, draw) => {
     const s = draw.pick(draw.step(-1.8, -1.05), draw.step(-0.95, -0.2));
-    return { of: { s }, f: (x) => x ** (s - 1) * sin(a * x) ** 2, truth: (-gamma(s) * cosPi(s / 2)) / (2 * (2 * a) ** s) };
+    return {
+      of: { s },
+      f: (x) => x ** (s - 1) * sin(a * x) ** 2,
+      truth: (-gamma(s) * cosPi(s / 2)) / (2 * (2 * a) ** s),
+    };
   }),
-  "(1 + cos bx)/(a² + x²)": paired((a, b) => ({ f: (x) => (1 + cos(b * x)) / (a * a + x * x), truth: (PI / (2 * a)) * (1 + exp(-a * b)) })),
+  "(1 + cos bx)/(a² + x²)": paired((a, b) => ({
+    f: (x) => (1 + cos(b * x)) / (a * a + x * x),
+    truth: (PI / (2 * a)) * (1 + exp(-a * b)),
+  })),
   "sin ax/x + b/(1 + x)^p": paired((a, b, draw) => {
     const p = draw.pick(2, draw.step(1.2, 4));
     return { of: { p }, f: (x) => sin(a * x) / x + b / (1 + x) ** p, truth: PI / 2 + b / (p - 1) };
   }),
-  "sin ax·sin bx/x²": paired((a, b) => ({ f: (x) => (sin(a * x) * sin(b * x)) / (x * x), truth: (PI / 2) * min(a, b) })),
+  "sin ax·sin bx/x²": paired((a, b) => ({
+    f: (x) => (sin(a * x) * sin(b * x)) / (x * x),
+    truth: (PI / 2) * min(a, b),
+  })),
   "sin ax·cos bx/x": paired((a, b) => ({ f: (x) => (sin(a * x) * cos(b * x)) / x, truth: a > b ? PI / 2 : 0 })),
 };
 
@@ -103,7 +116,13 @@ const PRINCIPAL_VALUES = {
     const pole = draw.pick(0, draw.real(-3, 3));
     const [a, b] = [pole - draw.size(1e-3, 10), pole + draw.size(1e-3, 10)];
     const [left, right] = [pole - a, b - pole];
-    const closed = sum((right * right) / 2, (-left * left) / 2, 2 * pole * (b - a), pole * pole * log(right), -pole * pole * log(left));
+    const closed = sum(
+      (right * right) / 2,
+      (-left * left) / 2,
+      2 * pole * (b - a),
+      pole * pole * log(right),
+      -pole * pole * log(left),
+    );
     return { f: (x) => x * x, limits: [a, b], options: { pole }, ...closed };
   },
   "1/(a² + x²)": paired((a, pole) => {
@@ -112,13 +131,29 @@ const PRINCIPAL_VALUES = {
   }),
   "x^(s−1)": (draw) => {
     const [s, pole] = [draw.step(0.1, 0.9), draw.size(1e-3, 1e3)];
-    return { of: { s }, f: (x) => x ** (s - 1), options: { pole }, truth: (-PI * pole ** (s - 1) * cosPi(s)) / sinPi(s) };
+    return {
+      of: { s },
+      f: (x) => x ** (s - 1),
+      options: { pole },
+      truth: (-PI * pole ** (s - 1) * cosPi(s)) / sinPi(s),
+    };
   },
   "(1 − x²)^p": (draw) => {
     const [p, pole] = [draw.pick(0.5, -0.5), draw.real(-0.99, 0.99)];
-    return { of: { p }, f: (x) => ((1 - x) * (1 + x)) ** p, limits: [-1, 1], options: { pole }, truth: p > 0 ? -PI * pole : 0 };
+    return {
+      of: { p },
+      f: (x) => ((1 - x) * (1 + x)) ** p,
+      limits: [-1, 1],
+      options: { pole },
+      truth: p > 0 ? -PI * pole : 0,
+    };
   },
-  "cos ax": paired((a, pole) => ({ f: (x) => cos(a * x), limits: LINE, options: { pole }, truth: -PI * phase(a, pole)[1] })),
+  "cos ax": paired((a, pole) => ({
+    f: (x) => cos(a * x),
+    limits: LINE,
+    options: { pole },
+    truth: -PI * phase(a, pole)[1],
+  })),
 };
 
 /** A form on [a, b] with a place c inside, which is `left` from a and `right` from b. */
@@ -157,19 +192,36 @@ const INNER_SINGULARITIES = {
 };
 
 const ARRAYS = {
-  "e^((ib − a)x)": paired((a, b) => ({ f: (x) => [exp(-a * x) * cos(b * x), exp(-a * x) * sin(b * x)], truth: [a / (a * a + b * b), b / (a * a + b * b)] })),
-  "e^(iax)/√x": paired((a) => ({ f: (x) => [cos(a * x) / sqrt(x), sin(a * x) / sqrt(x)], truth: [sqrt(PI / (2 * a)), sqrt(PI / (2 * a))] })),
+  "e^((ib − a)x)": paired((a, b) => ({
+    f: (x) => [exp(-a * x) * cos(b * x), exp(-a * x) * sin(b * x)],
+    truth: [a / (a * a + b * b), b / (a * a + b * b)],
+  })),
+  "e^(iax)/√x": paired((a) => ({
+    f: (x) => [cos(a * x) / sqrt(x), sin(a * x) / sqrt(x)],
+    truth: [sqrt(PI / (2 * a)), sqrt(PI / (2 * a))],
+  })),
   "powers of x": (draw) => {
     const powers = Array.from({ length: draw.integer(1, 6) }, () => draw.step(-0.9, 5));
-    return { of: { powers }, f: (x) => powers.map((p) => x ** p), limits: [0, 1], truth: powers.map((p) => 1 / (p + 1)) };
+    return {
+      of: { powers },
+      f: (x) => powers.map((p) => x ** p),
+      limits: [0, 1],
+      truth: powers.map((p) => 1 / (p + 1)),
+    };
   },
-  "0, a peak, a tail that oscillates": paired((a, b) => ({ f: (x) => [0, exp(-b * x * x), sin(a * x) / x], truth: [0, sqrt(PI / b) / 2, PI / 2] })),
+  "0, a peak, a tail that oscillates": paired((a, b) => ({
+    f: (x) => [0, exp(-b * x * x), sin(a * x) / x],
+    truth: [0, sqrt(PI / b) / 2, PI / 2],
+  })),
   "two decays, with a kernel": paired((a, b, draw) => {
     const frequency = draw.size(0.1, 1e8);
     const truth = [a, b].map((c) => 1 / Math.hypot(c, frequency));
     return { f: (x) => [exp(-a * x), exp(-b * x)], options: { kernel: besselJ(0), frequency }, truth, smooth: true };
   }),
-  "1 and 1/√|x − c|": around((c, left, right) => ({ f: (x) => [1, 1 / sqrt(abs(x - c))], truth: [left + right, 2 * (sqrt(left) + sqrt(right))] })),
+  "1 and 1/√|x − c|": around((c, left, right) => ({
+    f: (x) => [1, 1 / sqrt(abs(x - c))],
+    truth: [left + right, 2 * (sqrt(left) + sqrt(right))],
+  })),
 };
 
 const OSCILLATING_F = {
@@ -232,12 +284,29 @@ export const DIVERGENT = {
   "|x − a|^−(1+p)": growing((a, b, p) => ({ f: (x) => abs(x - a) ** -(1 + p), limits: [0, a + b] })),
   "1/(x − a)": growing((a, b) => ({ f: (x) => 1 / (x - a), limits: [0, a + b] })),
   "x^p, sin": growing((_, __, p, draw) => ({ f: (x) => x ** p, options: anyFrequency("sin", draw) })),
-  "1 + b/(1 + x), cos": growing((_, b, __, draw) => ({ f: (x) => 1 + b / (1 + x), options: anyFrequency("cos", draw) })),
+  "1 + b/(1 + x), cos": growing((_, b, __, draw) => ({
+    f: (x) => 1 + b / (1 + x),
+    options: anyFrequency("cos", draw),
+  })),
   "x^(p+1/2), J₁": growing((_, __, p, draw) => ({ f: (x) => x ** (p + 0.5), options: anyFrequency(J1, draw) })),
-  "x^−(1+p), cos": growing((_, b, p, draw) => ({ f: (x) => x ** -(1 + p), limits: [0, b], options: anyFrequency("cos", draw) })),
-  "e^(−x), Y of order 1 + p": growing((_, __, p, draw) => ({ f: (x) => exp(-x), options: anyFrequency(besselY(1 + p), draw) })),
-  "sin ax/(1 + x), sin in resonance": growing((a) => ({ f: (x) => sin(a * x) / (1 + x), options: { kernel: "sin", frequency: a } })),
+  "x^−(1+p), cos": growing((_, b, p, draw) => ({
+    f: (x) => x ** -(1 + p),
+    limits: [0, b],
+    options: anyFrequency("cos", draw),
+  })),
+  "e^(−x), Y of order 1 + p": growing((_, __, p, draw) => ({
+    f: (x) => exp(-x),
+    options: anyFrequency(besselY(1 + p), draw),
+  })),
+  "sin ax/(1 + x), sin in resonance": growing((a) => ({
+    f: (x) => sin(a * x) / (1 + x),
+    options: { kernel: "sin", frequency: a },
+  })),
   "x^p, with a pole": growing((pole, _, p) => ({ f: (x) => x ** p, options: { pole } })),
-  "sign(x − a), with a pole": growing((pole, b) => ({ f: (x) => Math.sign(x - pole), limits: [0, pole + b], options: { pole } })),
+  "sign(x − a), with a pole": growing((pole, b) => ({
+    f: (x) => Math.sign(x - pole),
+    limits: [0, pole + b],
+    options: { pole },
+  })),
   "e^(−x) and x^p·cos ax": growing((a, _, p) => ({ f: (x) => [exp(-x), x ** p * cos(a * x)] })),
 };

@@ -8,6 +8,7 @@ const { abs, asinh, atan2, cos, cosh, exp, expm1, hypot, log, log1p, PI, sin, sq
 const EULER = 0.5772156649015329;
 const LINE = [-Infinity, Infinity];
 const smooth = true;
+const [Ai, Bi] = [airyAi(), airyBi()];
 
 /** ∫₀^∞ x^μ·J_ν(ωx) dx. */
 const besselMoment = (mu, nu, w) => (2 ** mu * gamma((nu + mu + 1) / 2)) / gamma((nu - mu + 1) / 2) / w ** (mu + 1);
@@ -38,22 +39,50 @@ export const FOURIER = {
     const truth = height * (kernel === "sin" ? sin : cos)(angle);
     return { of: { s }, f: (x) => x ** (s - 1) * exp(-a * x), kernel, truth, scale: abs(truth) + height * angle };
   }),
-  "1/(a² + x²)": scaled((a, w) => ({ f: (x) => 1 / (a * a + x * x), kernel: "cos", ...decayed(PI / (2 * a), a * w), smooth })),
-  "x/(a² + x²)": scaled((a, w) => ({ f: (x) => x / (a * a + x * x), kernel: "sin", ...decayed((PI / 2) * positive(w), a * w), smooth })),
+  "1/(a² + x²)": scaled((a, w) => ({
+    f: (x) => 1 / (a * a + x * x),
+    kernel: "cos",
+    ...decayed(PI / (2 * a), a * w),
+    smooth,
+  })),
+  "x/(a² + x²)": scaled((a, w) => ({
+    f: (x) => x / (a * a + x * x),
+    kernel: "sin",
+    ...decayed((PI / 2) * positive(w), a * w),
+    smooth,
+  })),
   "1/√(a² + x²)": scaled((a, w) => ({ f: (x) => 1 / hypot(a, x), kernel: "cos", ...k0(a * w), smooth })),
-  "e^(−ax²)": scaled((a, w) => ({ f: (x) => exp(-a * x * x), kernel: "cos", limits: LINE, ...decayed(sqrt(PI / a), (w * w) / (4 * a)), smooth })),
+  "e^(−ax²)": scaled((a, w) => ({
+    f: (x) => exp(-a * x * x),
+    kernel: "cos",
+    limits: LINE,
+    ...decayed(sqrt(PI / a), (w * w) / (4 * a)),
+    smooth,
+  })),
   "sech ax": scaled((a, w) => {
     const z = (PI * w) / (2 * a);
     return { f: (x) => 1 / cosh(a * x), kernel: "cos", ...decayed(PI / a / (1 + exp(-2 * z)), z), smooth };
   }),
   "e^(−ax)/x": scaled((a, w) => ({ f: (x) => exp(-a * x) / x, kernel: "sin", truth: atan2(w, a) })),
-  "log(1 + a²/x²)": scaled((a, w) => ({ f: (x) => log1p((a / x) ** 2), kernel: "cos", truth: (-PI * expm1(-a * w)) / w })),
+  "log(1 + a²/x²)": scaled((a, w) => ({
+    f: (x) => log1p((a / x) ** 2),
+    kernel: "cos",
+    truth: (-PI * expm1(-a * w)) / w,
+  })),
   "log x/x": (_, w) => ({ f: (x) => log(x) / x, kernel: "sin", ...sum((-PI / 2) * EULER, (-PI / 2) * log(w)) }),
   "1/(a² + (x − c)²)": scaled((a, w, draw) => {
     const [c, kernel] = [draw.real(-10, 10), draw.pick("sin", "cos")];
     const { truth, scale } = decayed(PI / a, a * w);
     const turn = phase(w, c)[kernel === "sin" ? 1 : 0];
-    return { of: { c }, f: (x) => 1 / (a * a + (x - c) ** 2), kernel, limits: LINE, truth: truth * turn, scale, smooth };
+    return {
+      of: { c },
+      f: (x) => 1 / (a * a + (x - c) ** 2),
+      kernel,
+      limits: LINE,
+      truth: truth * turn,
+      scale,
+      smooth,
+    };
   }),
 };
 
@@ -61,7 +90,13 @@ export const HANKEL = {
   "x^μ, J": (draw, w) => {
     const nu = draw.order(10);
     const mu = draw.pick(0, draw.step(Math.max(-3, -nu - 0.9), 0.4));
-    return { of: { mu, nu }, f: (x) => x ** mu, kernel: besselJ(nu), truth: besselMoment(mu, nu, w) * positive(w), smooth: mu === 0 };
+    return {
+      of: { mu, nu },
+      f: (x) => x ** mu,
+      kernel: besselJ(nu),
+      truth: besselMoment(mu, nu, w) * positive(w),
+      smooth: mu === 0,
+    };
   },
   "x^μ, Y": (draw, w) => {
     const nu = draw.pick(0, draw.step(0, 1.2));
@@ -79,7 +114,12 @@ export const HANKEL = {
     const truth = (w / (r + a)) ** nu / r;
     return { of: { nu }, f: (x) => exp(-a * x), kernel: besselJ(nu), truth, scale: truth * (1 + nu / 4), smooth };
   }),
-  "e^(−ax), Y₀": scaled((a, w) => ({ f: (x) => exp(-a * x), kernel: besselY(0), truth: ((-2 / PI) * asinh(a / w)) / hypot(a, w), smooth })),
+  "e^(−ax), Y₀": scaled((a, w) => ({
+    f: (x) => exp(-a * x),
+    kernel: besselY(0),
+    truth: ((-2 / PI) * asinh(a / w)) / hypot(a, w),
+    smooth,
+  })),
   "x^(n+1)·e^(−ax), j": scaled((a, w, draw) => {
     const n = draw.integer(0, 4);
     const truth = (gamma(n + 1) * (2 * w) ** n) / (a * a + w * w) ** (n + 1);
@@ -88,11 +128,27 @@ export const HANKEL = {
   "x^(ν+1)·e^(−ax²), J": scaled((a, w, draw) => {
     const nu = draw.order(4);
     const closed = decayed(w ** nu / (2 * a) ** (nu + 1), (w * w) / (4 * a));
-    return { of: { nu }, f: (x) => x ** (nu + 1) * exp(-a * x * x), kernel: besselJ(nu), ...closed, smooth: nu % 1 === 0 };
+    return {
+      of: { nu },
+      f: (x) => x ** (nu + 1) * exp(-a * x * x),
+      kernel: besselJ(nu),
+      ...closed,
+      smooth: nu % 1 === 0,
+    };
   }),
   "x/(a² + x²), J₀": scaled((a, w) => ({ f: (x) => x / (a * a + x * x), kernel: besselJ(0), ...k0(a * w), smooth })),
-  "x/√(a² + x²), J₀": scaled((a, w) => ({ f: (x) => x / hypot(a, x), kernel: besselJ(0), ...decayed(1 / w, a * w), smooth })),
-  "x/(a² + x²)^(3/2), J₀": scaled((a, w) => ({ f: (x) => x / hypot(a, x) ** 3, kernel: besselJ(0), ...decayed(1 / a, a * w), smooth })),
+  "x/√(a² + x²), J₀": scaled((a, w) => ({
+    f: (x) => x / hypot(a, x),
+    kernel: besselJ(0),
+    ...decayed(1 / w, a * w),
+    smooth,
+  })),
+  "x/(a² + x²)^(3/2), J₀": scaled((a, w) => ({
+    f: (x) => x / hypot(a, x) ** 3,
+    kernel: besselJ(0),
+    ...decayed(1 / a, a * w),
+    smooth,
+  })),
 };
 
 export const AIRY = {
@@ -101,17 +157,17 @@ export const AIRY = {
     const t = draw.pick(1, draw.step(0.72, 1.15));
     const s = 3 * t - 2;
     const [side, kernel, limits, factor] = draw.pick(
-      ["Ai, right", airyAi, [0, Infinity], 1],
-      ["Ai, left", airyAi, [-Infinity, 0], 2 * cosPi(t - 1)],
-      ["Bi, left", airyBi, [-Infinity, 0], 2 * sinPi(1 - t)],
+      ["Ai, right", Ai, [0, Infinity], 1],
+      ["Ai, left", Ai, [-Infinity, 0], 2 * cosPi(t - 1)],
+      ["Bi, left", Bi, [-Infinity, 0], 2 * sinPi(1 - t)],
     );
     const truth = (factor * gamma(s)) / (3 ** t * gamma(t) * w ** s);
     return { of: { s, side }, f: (x) => abs(x) ** (s - 1), kernel, limits, truth, smooth: s === 1 };
   },
   "a Gaussian, Ai": (draw, w) => {
     const t = draw.step(0.1, 2);
-    const truth = (sqrt(4 * PI * t) * exp((2 * t ** 3) / 3) * airyAi(t * t)) / w;
-    return { of: { t }, f: (x) => exp(-((w * x) ** 2) / (4 * t)), kernel: airyAi, limits: LINE, truth, smooth };
+    const truth = (sqrt(4 * PI * t) * exp((2 * t ** 3) / 3) * Ai(t * t)) / w;
+    return { of: { t }, f: (x) => exp(-((w * x) ** 2) / (4 * t)), kernel: Ai, limits: LINE, truth, smooth };
   },
 };
 
