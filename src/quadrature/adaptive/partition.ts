@@ -63,7 +63,11 @@ function hasRoom(lo: number, hi: number): boolean {
 export type Tolerance = (value: number) => number;
 
 /** A segment's first subintervals, each as it comes. */
-export function* startSegment(job: Job, { lo, hi, cuts }: Segment, tolerance: Tolerance): Generator<Subinterval> {
+export function* startSegment(
+  job: Job,
+  { lo, hi, cuts }: Segment,
+  tolerance: Tolerance,
+): Generator<Subinterval, void, void> {
   const { f } = job;
   if (cuts.length === 0) return yield betweenEnds(job, firstSpan(lo, hi, probe(f, lo, hi), probe(f, hi, lo)));
   // Outward from 0, so that f is known to have died away before it overflows.

@@ -25,7 +25,11 @@ type Ends = readonly [boolean, boolean];
 const LARGEST_KERNEL = 32;
 
 /** The first subintervals of a segment. */
-export function* startTransform(transform: Transform, segment: Segment, tolerance: Tolerance): Generator<Subinterval> {
+export function* startTransform(
+  transform: Transform,
+  segment: Segment,
+  tolerance: Tolerance,
+): Generator<Subinterval, void, void> {
   const { job, product, rule } = transform;
   const { lo, hi } = segment;
   const direction = hi === Infinity ? 1 : lo === -Infinity ? -1 : 0;

@@ -89,9 +89,9 @@ describe("with a kernel", () => {
   });
 
   test.each([
-    ["e^(−2.57x)·J₁(1000x)", (x) => exp(-2.57 * x), HALF_LINE, 0.00099743000848725446, { kernel: J1, frequency: 1000 }],
+    ["e^(−2.57x)·J₁(1000x)", (x) => exp(-2.57 * x), HALF_LINE, 0.0009974300084872545, { kernel: J1, frequency: 1000 }],
     ["eˣ·cos 1e6x", exp, [0, 1], -9.513794306737296e-7, { kernel: "cos", frequency: 1e6 }],
-    ["log x·sin 10πx", log, [0, 1], -0.12813684839916733, { kernel: "sin", frequency: 10 * PI }],
+    ["log x·sin 10πx", log, [0, 1], -0.12813684839916734, { kernel: "sin", frequency: 10 * PI }],
     ["a singular end", (x) => 1 / sqrt(x), HALF_LINE, sqrt(PI / 2e8), { kernel: "cos", frequency: 1e8 }],
     ["a pole that the kernel cancels", (x) => 1 / x, HALF_LINE, -PI / 2, { kernel: "sin", frequency: -3 }],
     ["a kernel alone", () => 1, HALF_LINE, 1 / 7, { kernel: besselJ(1000.3), frequency: 7 }],
