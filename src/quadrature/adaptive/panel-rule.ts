@@ -11,10 +11,10 @@ export interface PanelRule {
   readonly nullRules: readonly Float64Array[];
 }
 
-let defaultRule: PanelRule | undefined;
+const rules: (PanelRule | undefined)[] = [];
 
 export function panelRuleOf(order: number): PanelRule {
-  return order === DEFAULT_ORDER ? (defaultRule ??= build(order)) : build(order);
+  return (rules[order] ??= build(order));
 }
 
 function build(order: number): PanelRule {
@@ -24,16 +24,16 @@ function build(order: number): PanelRule {
 
 /** By the three-term recurrence of the polynomials that are orthonormal under the rule itself. */
 function nullRulesOf(nodes: Float64Array, weights: Float64Array): Float64Array[] {
-  const rules: Float64Array[] = [];
+  const nullRules: Float64Array[] = [];
   let [previous, current, norm] = [nodes.map(() => 0), nodes.map(() => 1), 0];
   for (let degree = 1; degree < nodes.length; degree++) {
     const next = nodes.map((s, i) => (s - 0.5) * current[i] - norm * previous[i]);
     norm = Math.sqrt(next.reduce((sum, p, i) => sum + weights[i] * p * p, 0));
     [previous, current] = [current, next.map((p) => p / norm)];
-    rules.unshift(current.map((p, i) => p * weights[i]));
+    nullRules.unshift(current.map((p, i) => p * weights[i]));
   }
   // Three pairs, or as many as lie in the upper half of the degrees.
-  return rules.slice(0, Math.min(6, 2 * Math.ceil(rules.length / 4)));
+  return nullRules.slice(0, Math.min(6, 2 * Math.ceil(nullRules.length / 4)));
 }
 
 export function barycentricWeights(nodes: ArrayLike<number>): Float64Array {

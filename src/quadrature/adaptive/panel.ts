@@ -139,7 +139,7 @@ function missOf(rule: PanelRule, span: Span, values: number[], unit: number, { x
   return gap * Math.abs(y / unit - interpolate(nodes, barycentric, values, s));
 }
 
-function variationOf(values: number[]): number {
+export function variationOf(values: number[]): number {
   let sum = 0;
   for (let i = 1; i < values.length; i++) sum += Math.abs(values[i] - values[i - 1]);
   return sum;

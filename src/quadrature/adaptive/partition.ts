@@ -4,8 +4,9 @@ import { F, words } from "../../numeric/message";
 import { neighbourOf, binadeOf, ulpOf } from "../../numeric/ulp";
 import { atEnd, probe, toInfinity, betweenEnds, withAccurateRule } from "./ends";
 import { firstSpan, interior, type Job, applyRule, type Panel } from "./panel";
+import { panelRuleOf } from "./panel-rule";
 import { Failure, type Subinterval } from "./subinterval";
-import { isRough, oscillatesIn, OscillatingTail, scaleOf } from "./window";
+import { isRough, oscillatesIn, OscillatingTail, scaleOf, TAIL_ORDER } from "./window";
 
 /** A range up to this long starts as one panel. */
 const SHORT = 32;
@@ -83,11 +84,10 @@ export function* startSegment(
 
   const [inner, direction, outward] = hi > 0 ? [lo, 1, panels] : [hi, -1, [...panels].reverse()];
   if (ends.length === 1 && oscillatesOn(outward, inner, ends[0].value, tolerance)) {
-    const accurate = withAccurateRule(job);
-    const scale = scaleOf(accurate, inner, direction);
+    const scale = scaleOf(withAccurateRule(job), inner, direction);
     const start = inner + direction * scale;
     yield* startSegment(job, { lo: Math.min(inner, start), hi: Math.max(inner, start), cuts: [] }, tolerance);
-    return yield new OscillatingTail(accurate, start, direction, scale, outward).extend();
+    return yield new OscillatingTail({ f, rule: panelRuleOf(TAIL_ORDER) }, start, direction, scale, outward).extend();
   }
   yield* ends;
   for (const panel of panels) yield interior(job, panel);

@@ -4,7 +4,7 @@
 import { words } from "../../numeric/message";
 import { ulpOf } from "../../numeric/ulp";
 import type { Integrand, Sample } from "./integrand";
-import { applyRule, centreOf, firstSpan, type Job, type Panel, ROUNDING, type Span, split } from "./panel";
+import { applyRule, centreOf, firstSpan, type Job, type Panel, ROUNDING, type Span, split, variationOf } from "./panel";
 import { Failure, type Subinterval } from "./subinterval";
 
 /** The panels under a window are resolved this well, as the transformation magnifies their errors. */
@@ -12,6 +12,8 @@ const RESOLUTION = 1e-12;
 /** L grows by this many steps in an octave, since further windows cost no values of f. */
 const STEPS = 2;
 const MAX_ORDER = 8;
+/** A rule of this order follows a wave with about one value to the radian, and the default rule with five. */
+export const TAIL_ORDER = 30;
 /** A window converges when it holds some dozens of swings, so a tail with fewer in an octave may just not have begun. */
 const LEAST_SWINGS = 3;
 /** Exponents closer together than this cannot be told apart. */
@@ -66,7 +68,7 @@ export class OscillatingTail {
   /** The integral under each window so far, and a bound on the errors of the panels under it. */
   private readonly sums: { readonly L: number; readonly value: number; readonly error: number; readonly l1: number }[] =
     [];
-  private farSlope: number | undefined;
+  private readonly farSlope: number;
 
   /**
    * @param scale The length of the first octave.
@@ -80,6 +82,7 @@ export class OscillatingTail {
     private readonly seen: readonly Panel[],
   ) {
     this.frontier = job.f.sample(start);
+    this.farSlope = farSlopeOf(job.f, seen);
   }
 
   /** Goes one octave further, and gives the best estimate from there. */
@@ -87,15 +90,24 @@ export class OscillatingTail {
     const { job, start, direction, octaves, sums } = this;
     const reach = this.scale * 2 ** octaves.length;
     const next = job.f.sample(start + direction * reach);
-    octaves.push(this.measure(resolve(job, spanBetween(this.frontier, next))));
+    octaves.push(this.measure(resolve(job, spanBetween(this.frontier, next), this.panelWidth())));
     this.frontier = next;
     for (let step = STEPS - 1; step >= 0; step--) sums.push(this.underWindow(reach / 2 ** (1 + step / STEPS)));
 
     const { value, error, noise } = this.limit();
     const { l1 } = sums[sums.length - 1];
-    const isCredible = error <= 1e-4 * l1 && this.swingsShrink() && this.hasNoFeatureAhead();
+    const isCredible = error <= 1e-4 * l1 && this.hasNoFeatureAhead() && this.swingsShrink();
     const subinterval = { value, error: isCredible ? error + noise : Infinity, l1, place: direction * Infinity };
     return isCredible && error <= noise ? subinterval : { ...subinterval, refine: () => [this.extend()] };
+  }
+
+  /** The panels of a new octave start as wide as the last, or twice that if the frequency falls. */
+  private panelWidth(): number {
+    const { octaves } = this;
+    if (octaves.length < 2) return Infinity;
+    const [before, { panels, frequency }] = octaves.slice(-2);
+    const widest = panels.reduce((most, { span }) => Math.max(most, span.hi - span.lo), 0);
+    return widest * (panels.length > 1 && frequency > 0.9 * before.frequency ? 1.5 : 3);
   }
 
   private underWindow(L: number): (typeof this.sums)[number] {
@@ -136,8 +148,8 @@ export class OscillatingTail {
   /** @throws Failure if they plainly do not, as f keeps its size far out. */
   private swingsShrink(): boolean {
     const [before, now] = this.octaves.slice(-2);
-    if (now.frequency * Math.abs(this.frontier.x - this.start) < 4 * Math.PI * LEAST_SWINGS) return false;
-    const slope = (this.farSlope ??= farSlopeOf(this.job.f, this.seen, this.frontier.x));
+    if (!(now.frequency * Math.abs(this.frontier.x - this.start) >= 4 * Math.PI * LEAST_SWINGS)) return false;
+    const slope = this.farSlope;
     if (slope < -1 - MARGIN) return true;
     // A swing is the amplitude over the frequency, whose exponents are taken in the distance from 0.
     const chirp = Math.log2(now.frequency / before.frequency);
@@ -153,7 +165,7 @@ export class OscillatingTail {
   /** Whether the first partition saw nothing beyond the window that towers over what came before it. */
   private hasNoFeatureAhead(): boolean {
     const { x } = this.frontier;
-    const growth = 2 ** Math.max(0, this.farSlope ?? 0);
+    const growth = 2 ** Math.max(0, this.farSlope);
     // The windows give the end of the last octave no weight either.
     const [before, now] = this.octaves.slice(-2);
     let envelope = now.amplitude;
@@ -197,12 +209,24 @@ export class OscillatingTail {
 }
 
 /** Panels that cover a span, ascending, each of them resolved. */
-function resolve(job: Job, span: Span, allowed = 0, panels: Panel[] = []): Panel[] {
-  const panel = applyRule(job, span);
-  // A jump is resolved when its panel is small beside the whole span.
-  const limit = allowed || 1e-3 * RESOLUTION * panel.l1;
-  if (panel.settled || panel.error <= Math.max(limit, RESOLUTION * panel.l1)) panels.push(panel);
-  else for (const half of split(panel, centreOf(panel))) resolve(job, half, limit, panels);
+function resolve(job: Job, whole: Span, widest: number): Panel[] {
+  const panels: Panel[] = [];
+  // A jump is resolved when its panel is small beside the greatest.
+  let floor = 0;
+  const cover = (span: Span): void => {
+    const { lo, hi, edges } = span;
+    if (hi - lo > widest) {
+      const middle = job.f.sample(lo + (hi - lo) / 2);
+      return [firstSpan(lo, middle.x, edges[0], middle), firstSpan(middle.x, hi, middle, edges[1])].forEach(cover);
+    }
+    const panel = applyRule(job, span);
+    floor = Math.max(floor, 1e-3 * panel.l1);
+    // Far out, f loses more than that by rounding its own argument.
+    const noise = Number.EPSILON * Math.max(-lo, hi) * variationOf(panel.samples.map(({ y }) => y));
+    if (panel.settled || panel.error <= RESOLUTION * Math.max(floor, panel.l1) + 4 * noise) panels.push(panel);
+    else split(panel, centreOf(panel)).forEach(cover);
+  };
+  cover(whole);
   return panels;
 }
 
@@ -211,9 +235,9 @@ function largest(samples: readonly Sample[]): number {
 }
 
 /** The exponent of x in the size of f, from the end of the first partition to as far beyond it as f can be called. */
-function farSlopeOf(f: Integrand, seen: readonly Panel[], reached: number): number {
+function farSlopeOf(f: Integrand, seen: readonly Panel[]): number {
   const { lo, hi } = seen[seen.length - 1].span;
-  const from = Math.sign(hi + lo) * Math.max(Math.abs(lo), Math.abs(hi), Math.abs(reached));
+  const from = Math.sign(hi + lo) * Math.max(Math.abs(lo), Math.abs(hi));
   const sizeAt = (x: number): number => {
     let size = 0;
     // Multiples of the golden ratio meet every phase of any period.
@@ -245,9 +269,10 @@ function levin(sums: readonly { readonly L: number; readonly value: number }[]):
       ),
     );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const [step, stepBefore] = [1, 2].map((back) => sums[sums.length - back].value - sums[sums.length - back - 1].value);
-  // Steps that do not shrink would be summed too, to a number that is no limit.
-  if (!(step / stepBefore > 0 && step / stepBefore < 2 ** (-MARGIN / STEPS))) return { value: NaN, gain: NaN };
+  const steps = sums.slice(1).map(({ value }, i) => value - sums[i].value);
+  // Steps that do not shrink steadily would be summed too, to a number that is no limit.
+  const shrinks = (step: number, i: number): boolean => step / steps[i] > 0 && step / steps[i] < 2 ** (-MARGIN / STEPS);
+  if (!steps.slice(1).every(shrinks)) return { value: NaN, gain: NaN };
   return {
     value: weights.reduce((sum, weight, i) => sum + (weight / total) * (sums[i + 1].value - last.value), last.value),
     gain: weights.reduce((sum, weight) => sum + Math.abs(weight / total), 0),

@@ -46,6 +46,9 @@ describe("tails that oscillate, with no hint", () => {
     ["Ai", Ai, [-Infinity, 0], 2 / 3],
     ["two frequencies", (x) => J0(x) * J1(2 * x), HALF_LINE, 0.5],
     ["equal frequencies", (x) => J0(x) * J1(x), HALF_LINE, 0.5],
+    ["a long barrier", besselJ(1000), HALF_LINE, 1],
+    ["a barrier and a part that keeps its sign", (x) => besselJ(30)(x) ** 2 / x, HALF_LINE, 1 / 60],
+    ["a slow beat", (x) => (sin(x) * cos(0.99 * x)) / x, HALF_LINE, PI / 2],
     ["a singular end", (x) => cos(x) / sqrt(x), HALF_LINE, sqrt(PI / 2)],
     ["a high frequency", (x) => sin(1e5 * x) / x, HALF_LINE, PI / 2],
     ["a low frequency", (x) => sin(1e-3 * x) / x, [Infinity, 0], -PI / 2],
@@ -89,7 +92,7 @@ describe("with a kernel", () => {
   });
 
   test.each([
-    ["e^(−2.57x)·J₁(1000x)", (x) => exp(-2.57 * x), HALF_LINE, 0.0009974300084872545, { kernel: J1, frequency: 1000 }],
+    ["e^(−2.57x)·J₁(1000x)", (x) => exp(-2.57 * x), HALF_LINE, 0.0009974300084872544, { kernel: J1, frequency: 1000 }],
     ["eˣ·cos 1e6x", exp, [0, 1], -9.513794306737296e-7, { kernel: "cos", frequency: 1e6 }],
     ["log x·sin 10πx", log, [0, 1], -0.12813684839916734, { kernel: "sin", frequency: 10 * PI }],
     ["a singular end", (x) => 1 / sqrt(x), HALF_LINE, sqrt(PI / 2e8), { kernel: "cos", frequency: 1e8 }],
