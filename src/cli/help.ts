@@ -90,5 +90,12 @@ export const COMMAND_HELP = {
     "rule jacobi 5 -1/2 1/3 --weights normalized --digits 40",
   ),
   roots: helpWith([FORMULAS], ROOTS, 'roots "x*besselJ(1, x) - 2*besselJ(0, x)" --from 0 --to 8'),
-  integrate: helpWith([FORMULAS], INTEGRAL, 'integrate "ln(abs(x))" --from -1 --to 1 --point 0'),
+  integrate: helpWith(
+    [FORMULAS],
+    INTEGRAL,
+    'integrate "ln(abs(x))" --from -1 --to 1 --point 0',
+    'integrate "exp(x)" --from 0 --to 1 --kernel cos --frequency 1e6',
+    'integrate "exp(-x)" --from 0 --to inf --kernel "besselJ(0)"',
+    'integrate "exp(x)" --from -1 --to 2 --pole 0',
+  ),
 };

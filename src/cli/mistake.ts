@@ -10,7 +10,10 @@ const OPTIONS = [...families, ...rules].flatMap(({ options }) => options.map(({ 
 
 const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
   ...Object.fromEntries(
-    ["first", "from", "count", "digits", "rtol", "atol", ...OPTIONS].map((key) => [key, `--${key}`]),
+    ["first", "from", "count", "digits", "rtol", "atol", "kernel", "frequency", "pole", ...OPTIONS].map((key) => [
+      key,
+      `--${key}`,
+    ]),
   ),
   f: "the formula",
   interval: "the interval",

@@ -97,7 +97,10 @@ export function createProgram(output: Output, print: (text: string) => void): Co
   formulaCommand("integrate", "integrate a formula, with an error estimate")
     .option("--rtol <r>", "the relative error allowed (default: 1e-10)")
     .option("--atol <e>", "the absolute error allowed (default: 0)")
-    .option("--point <x>", "a jump, peak or singularity; repeat it for more", (x, xs?: string[]) => [...(xs ?? []), x]);
+    .option("--point <x>", "a jump, peak or singularity; repeat it for more", (x, xs?: string[]) => [...(xs ?? []), x])
+    .option("--kernel <k>", "multiply by k(w x), for sin, cos or a Bessel-like or Airy member")
+    .option("--frequency <w>", "the w of the kernel (default: 1)")
+    .option("--pole <c>", "divide by x - c, and take the principal value");
 
   for (const each of program.commands) each.option("--format <name>", "table, csv or json", "table");
   return program;

@@ -14,6 +14,7 @@ export interface Flags extends Readonly<Record<string, unknown>> {
   to?: string;
   at?: string[];
   point?: string[];
+  kernel?: string;
   /** How many times the flag was given. */
   derivative?: number;
 }

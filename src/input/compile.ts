@@ -2,6 +2,7 @@
 import * as core from "../index";
 import { argumentsOf, CALLABLE_FAMILIES, fits, makesFunction, signatureOf } from "./entries";
 import { InputError, quote } from "./error";
+import { findName } from "./names";
 import { holdsX, type Node, parse } from "./parse";
 import { tokensOf } from "./spelling";
 import { CONSTANTS, FUNCTIONS, MOST_ARGUMENTS, OPERATORS } from "./vocabulary";
@@ -24,17 +25,40 @@ export interface Options {
 }
 
 export function compileFormula(typed: string, options: Options = {}): Formula {
+  return read(typed, options, (tree) => new Compiler(options).compile(tree));
+}
+
+/**
+ * A member with no x, such as besselJ(0) or derivativeOf(airyAi()). A name alone needs no brackets.
+ *
+ * @param allowed What the message offers in place of a text that is no member.
+ */
+export function readMember(typed: string, allowed: string, options: Options): core.Family {
+  const make = (tree: Node): ((x: number) => core.Family) => {
+    if (!makesFunction(tree.name) || tree.name === "logOf" || holdsX(tree)) throw new InputError(`write ${allowed}`);
+    const spelling = CALLABLE_FAMILIES.get(tree.name);
+    if (spelling && !fits(spelling, tree.args.length)) {
+      throw new InputError(`write ${tree.name}(${signatureOf(spelling).join(", ")})`);
+    }
+    return new Compiler(options).member(tree.name, tree.args);
+  };
+  const isName = /^[a-z][\w.]*$/i.test(typed) && !findName(typed, ["x", ...Object.keys(CONSTANTS)]);
+  return read(typed, options, make, isName ? `${typed}()` : typed)(NaN);
+}
+
+/** Parses a text and builds something from its tree. A mistake in either step quotes what was typed. */
+function read<Result>(typed: string, options: Options, build: (tree: Node) => Result, text = typed): Result {
   const { label = "the formula", constant = false, remark } = options;
   try {
     if (typed.length > MAX_LENGTH) throw new InputError(`it has over ${MAX_LENGTH} characters`);
-    const { tree, ambiguous } = parse(tokensOf(typed, constant));
+    const { tree, ambiguous } = parse(tokensOf(text, constant));
     if (tree.name === "==") throw new InputError("for the equation a == b, write a - (b)");
     if (tree.name === "!=" && /\S!=/.test(typed)) {
       throw new InputError("!= means unequal; for the equation a! = b, write a! - (b)");
     }
-    const formula = new Compiler(options).compile(tree);
+    const result = build(tree);
     if (ambiguous) remark?.(`reading ${label} ${quote(typed)} as ${tree.text}`);
-    return formula;
+    return result;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const reason = error instanceof InputError ? error.message : "it is nested too deeply";
@@ -80,7 +104,7 @@ class Compiler {
   }
 
   /** A member of a family. It is kept while its parameters stay the same, since it is costly to set up. */
-  private member(name: string, args: readonly Node[]): (x: number) => core.Family {
+  member(name: string, args: readonly Node[]): (x: number) => core.Family {
     if (name === "derivativeOf" || name === "orthonormal") return remembered([this.operand(name, args)], core[name]);
     const spelling = CALLABLE_FAMILIES.get(name);
     if (!spelling || !fits(spelling, args.length)) throw misused(name);

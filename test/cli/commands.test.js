@@ -138,6 +138,17 @@ describe("roots and integrate", () => {
     ["-ln(abs(x-1)*abs(x)) --from -1 --to 1 --point 0 --point 1", 4 - 2 * Math.LN2],
     ["besselJ(0,x)*e^-x --from 0 --to inf --rtol 1e-12", Math.SQRT1_2],
     ["x --from 1 --to 0 --atol 1e-3", -0.5],
+    ["sin(x)/x --from 0 --to inf", Math.PI / 2],
+    ["sin(x)/x --from -1 --to 1", 1.892166140734366], // 2·Si(1)
+    ["ln(abs(x)) --from -1 --to 2", 2 * Math.LN2 - 3],
+    ["1 --from 0 --to 1 --kernel cos --frequency 1e6", Math.sin(1e6) / 1e6],
+    ["exp(-x) --from 0 --to inf --kernel np.SIN --frequency 1/2", 0.4],
+    ["exp(-x) --from 0 --to inf --kernel besselJ(0)", Math.SQRT1_2],
+    ["exp(-x) --from 0 --to inf --kernel scipy.special.j0 --frequency 3/4", 0.8],
+    ["1 --from 0 --to inf --kernel besselJ(1/2) --frequency 4", 0.25],
+    ["1 --from -inf --to 0 --kernel airyAi", 2 / 3],
+    ["x+1 --from -1 --to 2 --pole 0", 3 + Math.LN2],
+    ["1 --from -2 --to 1 --pole -1", Math.LN2],
   ])("integrate %s", async (line, exact) => {
     const result = await json(`integrate ${line}`);
     expect(Math.abs(result.value - exact)).toBeLessThanOrEqual(result.error);

@@ -72,6 +72,16 @@ test.each([
   ["roots x --from 0 --to 1 --max-evaluations 0", "--max-evaluations must be"],
   ["integrate x --from 0 --to 1 --point 2", "--point must be a number from 0 to 1"],
   ["integrate x --from 0 --to 1 --rtol 2", "--rtol must be"],
+  ["integrate x --from 0 --to 1 --kernel tan", 'cannot read --kernel "tan": write sin, cos or a member'],
+  ["integrate x --from 0 --to 1 --kernel x", "with no x"],
+  ["integrate x --from 0 --to 1 --kernel cos(5x)", "a factor of x goes in --frequency"],
+  ["integrate x --from 0 --to 1 --kernel besselJ(0,x)", "with no x"],
+  ["integrate x --from 0 --to 1 --kernel besselJ", "write besselJ(nu)"],
+  ["integrate x --from 0 --to 1 --kernel hermite(3)", "--kernel must"],
+  ["integrate x --from 0 --to 1 --kernel sin --frequency inf", "--frequency must"],
+  ["integrate x --from 0 --to 1 --frequency 2", "--frequency needs a --kernel"],
+  ["integrate x --from 0 --to 1 --kernel sin --pole 0.5", "--pole cannot go with --kernel"],
+  ["integrate x --from 0 --to 1 --pole 1", "--pole must be other than an end"],
 ])("%s", (line, part) => expectOneLine(line, 2, part));
 
 test.each([
@@ -108,9 +118,11 @@ test("a formula that is too long or too deep", async () => {
 
 test.each([
   [
-    "integrate sin(x)/x --from -1 --to 1 --format json",
-    "the formula is NaN at x = 0; if that is an integrable singularity, give it as a --point",
+    'integrate "x < 0.5 ? 1 : 0/0" --from 0 --to 1 --format json',
+    "; if that is an integrable singularity, give it as a --point",
   ],
+  ["integrate sin(x) --from 0 --to inf", "at x = inf"],
+  ["integrate x --from 0 --to inf --kernel cos", "at x = inf"],
   ["integrate sin(1/x) --from 0 --to 1 --max-evaluations 500", "(best estimate: 0.50"],
   ["roots sin(1/x) --from 1e-9 --to 1 --max-evaluations 5000", "raise --max-evaluations"],
 ])("%s does not converge", (line, part) => expectOneLine(line, 1, part));

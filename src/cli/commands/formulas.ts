@@ -1,6 +1,7 @@
 // The commands that take a formula in x.
 import * as core from "../../index";
-import { compileFormula, type Formula, InputError } from "../../input/index";
+import { compileFormula, findName, type Formula, InputError, readMember } from "../../input/index";
+import { withoutModules } from "../../input/names";
 import { hasClause } from "../../numeric/message";
 import { reword } from "../mistake";
 import { jsonOf, listingOf, printList, printRows, textOf } from "../print";
@@ -59,13 +60,23 @@ export async function roots(request: Request, words: string[]): Promise<void> {
   await printList(request.output, request.format, listingOf(["root"], [found]));
 }
 
+function readKernel({ flags: { kernel }, output }: Request): core.IntegrateOptions["kernel"] {
+  if (kernel === undefined) return undefined;
+  const allowed = "sin, cos or a member such as besselJ(0), with no x; a factor of x goes in --frequency";
+  return (
+    findName(withoutModules(kernel), ["sin", "cos"] as const) ??
+    readMember(kernel, allowed, { label: "--kernel", remark: output.remark })
+  );
+}
+
 export async function integrate(request: Request, words: string[]): Promise<void> {
   const { output, flags, format } = request;
   const [f, interval, maxEvaluations] = readProblem(request, words);
   const [rtol, atol] = [request.flag("rtol"), request.flag("atol")];
-  const points = (flags.point ?? []).map((point) => request.number("--point", point));
+  const points = flags.point?.map((point) => request.number("--point", point));
+  const [kernel, frequency, pole] = [readKernel(request), request.flag("frequency"), request.flag("pole")];
   const integral = solve(
-    () => core.integrate(f, interval, { rtol, atol, points, maxEvaluations }),
+    () => core.integrate(f, interval, { rtol, atol, points, maxEvaluations, kernel, frequency, pole }),
     (failure, { value, error }) =>
       new Error(
         reword(failure) + (error < Infinity ? ` (best estimate: ${textOf(value)} ± ${error.toPrecision(2)})` : ""),
