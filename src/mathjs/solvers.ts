@@ -4,12 +4,13 @@ import * as core from "../index";
 import { checkOptions, show } from "../numeric/checks";
 import { isCallback, realFunction } from "./callbacks";
 import { call, type Description, REAL, VECTOR, withOptions } from "./define";
+import { integralOf } from "./integral";
 import { asDoubles, entriesOf, isCollection } from "./values";
 
 const ON_AN_INTERVAL = withOptions(`function, ${VECTOR}`);
 
 /** Each of these takes f, then an interval or a guess, then options. The core refuses a callback that is no function. */
-function solver(name: "findRoot" | "findRoots" | "integrate" | "expandBracket"): Description["run"] {
+function solver(name: "findRoot" | "findRoots" | "expandBracket"): Description["run"] {
   return (host, args) => {
     const [f, where, given = {}] = args;
     const ends = isCollection(where) ? entriesOf(where) : [];
@@ -56,14 +57,32 @@ const findRoots: Description = {
 const integrate: Description = {
   name: "integrate",
   category: "Quadrature",
-  syntax: ["integrate(f, [a, b])", "integrate(f, [a, b], {rtol, atol, points, maxEvaluations, order})"],
+  syntax: [
+    "integrate(f, [a, b])",
+    "integrate(f, [a, b], {rtol, atol, points, maxEvaluations, order})",
+    "integrate(f, [a, b], {kernel, frequency})",
+    "integrate(f, [a, b], {pole})",
+  ],
   description:
     "The integral of f, as {value, error, evaluations}, in double precision. The limits may be infinite. " +
-    "Put jumps, peaks and singularities inside the range in points.",
-  examples: ["f(x) = 1 / (1 + x^2)", "integrate(f, [0, 1])", "integrate(f, [-Infinity, Infinity]).value"],
+    "f may be complex, or give a matrix. Put jumps and peaks inside the range in points. " +
+    'A kernel is "sin", "cos" or a Bessel-like or Airy member, and multiplies f by kernel(frequency x). ' +
+    "A pole gives the principal value for f(x) / (x - pole).",
+  examples: [
+    "f(x) = 1 / (1 + x^2)",
+    "integrate(f, [0, 1])",
+    "integrate(f, [-Infinity, Infinity]).value",
+    'integrate(f, [0, Infinity], {kernel: "cos", frequency: 2}).value',
+    "integrate(f, [-1, 2], {pole: 0}).value",
+  ],
   seealso: ["gaussLegendre", "gaussKronrod"],
   signatures: ON_AN_INTERVAL,
-  run: solver("integrate"),
+  run(host, [f, limits, options = {}]) {
+    const sampled = host.adopt(f as (x: unknown) => unknown, entriesOf(limits as MathCollection));
+    return host.exactly(() =>
+      integralOf(host, sampled, asDoubles("integrate", limits), asDoubles("integrate", options)),
+    );
+  },
 };
 
 const expandBracket: Description = {

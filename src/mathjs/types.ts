@@ -32,6 +32,16 @@ type Step<Given> = Bracketed<Omit<core.ZeroStep, "iterates">, Given> & { iterate
 type RootOptions = Options<Omit<core.RootOptions, "onStep">> & {
   readonly onStep?: (step: Bracketed<core.RootStep, unknown>) => void;
 };
+type IntegrateOptions = Options<Omit<core.IntegrateOptions, "kernel">> & Pick<core.IntegrateOptions, "kernel">;
+type Integral<Value> = Omit<core.Integral, "value"> & { value: Value };
+/** The type of an integral, from that of f's values. One complex entry makes them all complex. */
+type Integrated<Value> = [Value] extends [Real]
+  ? number
+  : [Value] extends [Matrix]
+    ? Matrix
+    : [Value] extends [readonly (infer Entry)[]]
+      ? Integrated<Entry>[]
+      : number | Complex;
 
 interface Member extends core.Family {
   (x: Real): number;
@@ -87,7 +97,13 @@ export interface ZerowalkFunctions extends Families, Rules {
     options?: Options<core.FindRootsOptions>,
   ): Like<Given, number>;
   expandBracket(f: Callback, guess: Real, options?: Options<core.ExpandBracketOptions>): Vector<number>;
-  integrate(f: Callback, limits: Ends, options?: Options<core.IntegrateOptions>): core.Integral;
+  integrate(f: (x: number) => Real, limits: Ends, options?: IntegrateOptions): core.Integral;
+  integrate(f: Callback, limits: Ends, options?: IntegrateOptions): Integral<number | Complex>;
+  integrate<Value extends Matrix | readonly unknown[]>(
+    f: (x: number) => Value,
+    limits: Ends,
+    options?: IntegrateOptions,
+  ): Integral<Integrated<Value>>;
   polynomialRoots<Given extends Ends>(coefficients: Given, options?: { radii?: false }): Like<Given, number | Complex>;
   polynomialRoots<Given extends Ends>(
     coefficients: Given,

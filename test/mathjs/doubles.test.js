@@ -170,7 +170,7 @@ test.each([
   ["zerosOf(besselJ(0), {count: 1e7 + 1})", RangeError, "the limit in mathjs"],
   ["walkZeros(besselJ(0))", RangeError, "endless"],
   ["gaussLegendre(1e7 + 1)", RangeError, "at most 1e7"],
-  ["integrate(sqrt, [-1, 1])", TypeError, "must be a real number, but got the complex number"],
+  ["findRoot(sqrt, [-1, 1])", TypeError, "must be a real number, but got the complex number"],
   ["f(x) = x * 1 m; integrate(f, [0, 1])", TypeError, 'number(…, "m")'],
   ["f(x) = [x, x]; findRoots(f, [0, 1])", TypeError, "a matrix of size [2]"],
   ["f(x) = x^2 == 2; findRoot(f, [0, 2])", TypeError, "f(0) must be a real number, but got false"],

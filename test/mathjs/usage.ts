@@ -15,6 +15,19 @@ export const array: (number | BigNumber)[] = math.zerosOf(J, [0, 10]);
 export const matrix: Matrix = math.zerosOf(J, math.matrix([0, 10]));
 export const root: number = math.findRoot(Math.cos, [0, 2], { method: "newton", derivative: (x) => -Math.sin(x) }).root;
 export const area: number = math.integrate(J, [0, 1], { points: math.matrix([0.5]), rtol: math.bignumber(1e-6) }).value;
+export const transforms: number[] = [
+  math.integrate(Math.exp, [0, 1], { kernel: J, frequency: math.bignumber(100) }).value,
+  math.integrate(Math.exp, [0, 1], { kernel: "cos" }).value,
+  math.integrate(Math.exp, [0, 1], { pole: math.fraction(1, 3) }).value,
+];
+export const moments: number[] = math.integrate((x) => [x, x * x], [0, 1]).value;
+export const table: number[][] = math.integrate((x) => [[x], [x * x]], [0, 1]).value;
+export const tensor: Matrix = math.integrate((x) => math.matrix([x, 1]), [0, 1]).value;
+export const phasor: number | { im: number } = math.integrate((x) => math.complex(x, 1), [0, 1]).value;
+// @ts-expect-error: the integral of a complex f need not be a number.
+export const notReal: number = math.integrate((x) => math.complex(x, 1), [0, 1]).value;
+// @ts-expect-error: there is no such kernel.
+math.integrate(Math.exp, [0, 1], { kernel: "tan" });
 export const radii: number[] = math.polynomialRoots([1, 0, 1], { radii: true }).radii;
 export const poles: { re: number }[] | Matrix = math.complexZerosOf(math.besselK(2.5));
 
