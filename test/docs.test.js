@@ -7,6 +7,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { besselJ } from "zerowalk";
 import { HANG } from "./support/hang.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -150,6 +151,20 @@ const EXAMPLES = {
     expect(output.match(/[\d.]+(?= °C)/g).join(" ")).toBe(
       "850.000 744.737 849.608 565.931 624.714 315.788 99.709 72.653",
     );
+  },
+  "round-aperture.js"(output) {
+    const rows = output
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((line) => line.split(/ +/).map(Number));
+    expect(rows).toHaveLength(9);
+    for (const [milliradians, ...intensities] of rows) {
+      // The closed forms of the two fields are 2J₁(v)/v and 8J₂(v)/v².
+      const v = ((2 * Math.PI) / 633e-9) * 0.5e-3 * Math.sin(milliradians / 1000);
+      const fields = v ? [(2 * besselJ(1)(v)) / v, (8 * besselJ(2)(v)) / v ** 2] : [1, 1];
+      expect(intensities).toEqual(fields.map((field) => Number((field ** 2).toExponential(5))));
+    }
   },
   "step-index-fibre.js"(output) {
     // From SciPy: the roots by a scan of signs and brentq, and the power by integrating the field with quad.
