@@ -65,7 +65,8 @@ function fit(values: readonly number[]): Recurrence {
 function decays(recurrence: Recurrence): boolean {
   for (let p = [...recurrence.map((c) => -c), 1]; p.length > 1;) {
     const reflection = p[0] / p[p.length - 1];
-    if (!(Math.abs(reflection) < 1)) return false;
+    // Rounding must not decide it, as it would for sin(log x)/x.
+    if (!(Math.abs(reflection) < 1 - 1e-7)) return false;
     p = p.map((a, i, all) => a - reflection * all[all.length - 1 - i]).slice(1);
   }
   return true;

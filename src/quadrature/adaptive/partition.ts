@@ -97,7 +97,7 @@ export function* startSegment(
 
 /** Whether f oscillates to the end of the first partition, and still matters where its swings are too many to follow. */
 function oscillatesOn(outward: readonly Panel[], inner: number, known: number, tolerance: Tolerance): boolean {
-  if (outward.length < 3 || !outward.slice(-2).every(oscillatesIn)) return false;
+  if (!oscillatesIn(outward.slice(-2))) return false;
   const isFar = ({ span }: Panel): boolean => Math.min(Math.abs(span.lo - inner), Math.abs(span.hi - inner)) >= TOO_FAR;
   const value = outward.reduce((sum, panel) => sum + (isRough(panel) ? 0 : panel.value), known);
   return (

@@ -17,13 +17,12 @@ export function overPole(
   // The images lie towards 0, where doubles are at least as dense, so they are exact.
   const outward = pole < 0 ? -1 : 1;
   const edge = pole + (outward * room) / 2;
-  const radius = Math.abs(edge - pole);
+  const image = pole - (edge - pole);
   return {
     f(x) {
-      const distance = outward * (x - pole);
-      if (Math.abs(distance) >= radius) return plain(x);
-      return distance < 0 ? 0 : (f(x) - f(pole - (x - pole))) / (x - pole);
+      if (outward * (x - edge) >= 0 || outward * (x - image) <= 0) return plain(x);
+      return outward * (x - pole) < 0 ? 0 : (f(x) - f(pole - (x - pole))) / (x - pole);
     },
-    points: [pole - (edge - pole), pole, edge],
+    points: [image, pole, edge],
   };
 }

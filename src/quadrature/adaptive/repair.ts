@@ -15,7 +15,7 @@ const NEIGHBOURHOOD = 4096;
 /** Refinement that gets this near to 0 is on its way there. */
 const NEXT_TO_ZERO = 1e-150;
 
-/** The double near x at which |f| is greatest, by ternary search. Undefined at a known break point. */
+/** The double near x at which |f| is greatest, by ternary search. Undefined at a known break point, or with no peak. */
 export function singularityNear(f: Integrand, x: number): number | undefined {
   const reach = Math.abs(x) < NEXT_TO_ZERO ? NEXT_TO_ZERO : NEIGHBOURHOOD * ulpOf(x);
   if (!Number.isFinite(x) || f.breaks.some((known) => Math.abs(known - x) <= reach)) return undefined;
@@ -34,7 +34,9 @@ export function singularityNear(f: Integrand, x: number): number | undefined {
   }
   const places = [0, 1, 2, 3, 4].map((i) => lo + (i * (hi - lo)) / 4);
   const sizes = places.map(size);
-  return places[sizes.indexOf(Math.max(...sizes))];
+  const peak = Math.max(...sizes);
+  // Even a logarithm falls by a fifth over the first few thousand doubles.
+  return peak > 1.1 * Math.max(size(x - reach), size(x + reach)) ? places[sizes.indexOf(peak)] : undefined;
 }
 
 /** Whether f is finite again very near x, on both sides. */

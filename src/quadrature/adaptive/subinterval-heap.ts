@@ -67,7 +67,7 @@ export class SubintervalHeap implements Estimate {
 
   /** Where the greatest error lies. There must be a subinterval. */
   worstPlace(): number {
-    const subintervals = [...this.heap.slice(0, 1), ...this.settled];
+    const subintervals = [...this.settled, ...this.heap.slice(0, 1)];
     return subintervals.reduce((p, q) => (q.error > p.error ? q : p)).place;
   }
 

@@ -2,7 +2,7 @@
 // that still needs work when it spans only a few radians is handed to the ordinary rule, with all that it knows of
 // singular ends.
 import { words } from "../../numeric/message";
-import { atEnd, betweenEnds, probe } from "./ends";
+import { atEnd, betweenEnds, probe, toInfinity } from "./ends";
 import type { Sample } from "./integrand";
 import { type KernelRule, type Product, RULE_RADIANS } from "./levin";
 import { applyRule, centreOf, firstSpan, interior, type Job, type Panel, type Span, split } from "./panel";
@@ -33,11 +33,12 @@ export function* startTransform(
   const { job, product, rule } = transform;
   const { lo, hi } = segment;
   const direction = hi === Infinity ? 1 : lo === -Infinity ? -1 : 0;
-  // Airy's functions oscillate on one side only.
-  if (direction && !(rule.kernel.q(direction * rule.frequency * Infinity) > 0))
+  // Airy's functions oscillate on one side only. On the other, Bi would magnify an interpolant's error without bound.
+  const swings = rule.kernel.q(direction * rule.frequency * Infinity) > 0;
+  if (direction && !swings && rule.kernel.value(Infinity) !== 0)
     return yield* startSegment(product, segment, tolerance);
   const reach = rule.kernel.limit / (4 * Math.abs(rule.frequency));
-  const within = segment.cuts.filter((x) => !direction || Math.abs(x) <= reach);
+  const within = segment.cuts.filter((x) => !direction || !swings || Math.abs(x) <= reach);
   const cuts = within.length > 0 || !direction ? within : [(direction > 0 ? lo : hi) * 1.5 || direction * reach];
 
   const samples = (hi > 0 ? cuts : [...cuts].reverse()).map((x) => job.f.sample(x)).sort((p, q) => p.x - q.x);
@@ -47,10 +48,12 @@ export function* startTransform(
   const panels = marks.slice(1).map(([x, edge], i) => applyRule(job, firstSpan(marks[i][0], x, marks[i][1], edge)));
   // If f itself oscillates for ever, no polynomial follows it, and the product has an oscillating tail like any other.
   const outermost = direction > 0 ? panels.slice(-3) : panels.slice(0, 3);
-  if (direction && outermost.every(oscillatesIn)) return yield* startSegment(product, segment, tolerance);
+  if (direction && oscillatesIn(outermost)) return yield* startSegment(product, segment, tolerance);
 
   for (const panel of panels) yield against(transform, panel, [panel.span.lo === lo, panel.span.hi === hi]);
-  if (direction) yield tailFrom(transform, samples[direction > 0 ? samples.length - 1 : 0]);
+  if (!direction) return;
+  const last = samples[direction > 0 ? samples.length - 1 : 0];
+  yield* swings ? [tailFrom(transform, last)] : toInfinity(product, product.f.sample(last.x));
 }
 
 /** A panel's interpolant, and how far f may be from it. */
@@ -72,6 +75,8 @@ function weighed(panel: Panel, miss: number, { value, mass }: Product): Subinter
 function against(transform: Transform, panel: Panel, ends: Ends): Subinterval {
   const { job, rule } = transform;
   const { lo, hi } = panel.span;
+  // Where the kernel is infinite, f must vanish to make up for it, as no interpolant does exactly.
+  const isSingular = lo <= 0 && hi >= 0 && !Number.isFinite(rule.valueAt(0));
   const refine = (): Subinterval[] => {
     const radians =
       Math.abs(rule.frequency) *
@@ -79,13 +84,15 @@ function against(transform: Transform, panel: Panel, ends: Ends): Subinterval {
       Math.sqrt(Math.max(1, ...[lo, hi].map((x) => rule.kernel.q(rule.frequency * x || 1))));
     if (radians <= RULE_RADIANS || panel.samples.length < job.rule.nodes.length)
       return [byOrdinaryRule(transform, panel.span, ends)];
-    return split(panel, centreOf(panel)).map((half, side) =>
+    const cut =
+      isSingular && lo * hi === 0 && Math.abs(rule.frequency) * (hi - lo) > 2
+        ? job.f.sample(Math.sign(lo + hi) / Math.abs(rule.frequency))
+        : centreOf(panel);
+    return split(panel, cut).map((half, side) =>
       against(transform, applyRule(job, half), side ? [false, ends[1]] : [ends[0], false]),
     );
   };
   const { p, miss } = interpolantOf(panel);
-  // Where the kernel is infinite, f must vanish to make up for it, as no interpolant does exactly.
-  const isSingular = lo <= 0 && hi >= 0 && !Number.isFinite(rule.valueAt(0));
   if (isSingular || !(miss < Infinity))
     return { value: 0, error: Infinity, l1: 0, place: isSingular ? 0 : lo + (hi - lo) / 2, refine };
   const subinterval = weighed(panel, miss, rule.integrate(p, lo, hi));
@@ -104,7 +111,8 @@ function tailFrom(transform: Transform, near: Sample): Subinterval {
   const { job, rule } = transform;
   const far = job.f.sample(2 * near.x);
   const [lo, hi] = near.x > 0 ? [near, far] : [far, near];
-  const panel = applyRule(job, firstSpan(lo.x, hi.x, lo, hi));
+  // Each octave of a power is like the last, so none must pass for a new feature.
+  const panel = applyRule(job, { ...firstSpan(lo.x, hi.x, lo, hi), parentError: Infinity });
   const place = near.x * Infinity;
   const canGoOn = Math.abs(8 * rule.frequency * near.x) <= rule.kernel.limit && Math.abs(near.x) < 1e300;
   const refine = canGoOn ? () => [against(transform, panel, [false, false]), tailFrom(transform, far)] : undefined;

@@ -18,21 +18,21 @@ export const TAIL_ORDER = 30;
 const LEAST_SWINGS = 3;
 /** Exponents closer together than this cannot be told apart. */
 const MARGIN = 0.03;
-/** The far look at a tail goes this many times as far as the first partition, and stays within Airy's limit of 1e11. */
-const FAR_FACTOR = 4096;
+/** The far looks at a tail, as multiples of the first partition's length. They stay within Airy's limit of 1e11. */
+const FAR_FACTORS = [1 / 2, 1024, 65536];
 
 /** Whether a panel is far from resolving f. */
 export function isRough({ ruleError, l1 }: Panel): boolean {
   return ruleError > 1e-3 * l1;
 }
 
-/** Whether a panel's values go up and down like noise, as they do where it spans many swings. Two in three then turn. */
-export function oscillatesIn(panel: Panel): boolean {
-  const { samples } = panel;
-  const turns = samples
+/** Whether some panels' values go up and down like noise, as they do over many swings. Two in three then turn. */
+export function oscillatesIn(panels: readonly Panel[]): boolean {
+  const values = panels.flatMap(({ samples }) => samples.map(({ y }) => y));
+  const turns = values
     .slice(2)
-    .filter(({ y }, i) => Math.sign(y - samples[i + 1].y) * Math.sign(samples[i + 1].y - samples[i].y) < 0);
-  return isRough(panel) && turns.length >= (samples.length - 3) / 4;
+    .filter((y, i) => Math.sign(y - values[i + 1]) * Math.sign(values[i + 1] - values[i]) < 0);
+  return panels.length > 1 && panels.every(isRough) && turns.length >= values.length / 4;
 }
 
 /** A length over which f, that far from a point, is all but resolved by one panel. */
@@ -241,16 +241,21 @@ function farSlopeOf(f: Integrand, seen: readonly Panel[]): number {
   const sizeAt = (x: number): number => {
     let size = 0;
     // Multiples of the golden ratio meet every phase of any period.
-    for (let i = 1; i <= 32; i++)
+    for (let i = 1; i <= 48; i++)
       size = Math.max(size, Math.abs(f.peekFar(x * (1 + ((i * 0.6180339887498949) % 1) / 8)) ?? NaN));
     return size;
   };
-  const near = sizeAt(from / 2);
-  for (const factor of [FAR_FACTOR, 1 / 64]) {
-    const other = sizeAt((from / 2) * factor);
-    if (!Number.isNaN(other)) return other === 0 ? -Infinity : Math.log(other / near) / Math.log(factor);
-  }
-  return NaN;
+  const looks = FAR_FACTORS.map((factor) => ({ factor, size: sizeAt(from * factor) })).filter(({ size }) => size >= 0);
+  // Where f cannot be called that far out, a nearer look stands in.
+  if (looks.length === 1) looks.unshift({ factor: 1 / 128, size: sizeAt(from / 128) });
+  const last = looks.pop();
+  if (!last || looks.length === 0) return NaN;
+  // The longer span is the less noisy, and the shorter shows a size that has stopped falling.
+  return Math.max(
+    ...looks.map(({ factor, size }) =>
+      last.size ? Math.log(last.size / size) / Math.log(last.factor / factor) : -Infinity,
+    ),
+  );
 }
 
 /**
