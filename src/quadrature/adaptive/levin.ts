@@ -13,6 +13,9 @@ export const RULE_RADIANS = 5;
 /** An error of the polynomial counts over this many radians at most: further in, it cancels. */
 const RADIANS_THAT_COUNT = 50;
 
+/** The value at x + offset. That sum is not rounded, as the polynomial may be steep next to a singular end. */
+export type Polynomial = (x: number, offset: number) => number;
+
 export interface Product {
   value: number;
   /** ∫|K|, but for what cancels. It is the factor by which an error of the polynomial counts. */
@@ -42,7 +45,7 @@ export class KernelRule {
     return this.isClear(lo, hi) && Math.abs(this.frequency) * (hi - lo) * Math.sqrt(least) >= LEAST_RADIANS;
   }
 
-  integrate(p: (x: number) => number, lo: number, hi: number, total: Product = { value: 0, mass: 0 }): Product {
+  integrate(p: Polynomial, lo: number, hi: number, total: Product = { value: 0, mass: 0 }): Product {
     if (this.swingsQuickly(lo, hi)) {
       const { ends, mass } = this.collocate(p, lo, hi);
       return { value: total.value + (ends[1] - ends[0]), mass: total.mass + mass };
@@ -64,7 +67,7 @@ export class KernelRule {
   }
 
   /** The antiderivative of p·K that has no constant part, at lo and at hi. */
-  collocate(p: (x: number) => number, lo: number, hi: number): { ends: number[]; mass: number } {
+  collocate(p: Polynomial, lo: number, hi: number): { ends: number[]; mass: number } {
     const { kernel, frequency } = this;
     const { nodes, first, second } = (chebyshev ??= differentiation());
     const half = (hi - lo) / 2;
@@ -74,7 +77,7 @@ export class KernelRule {
     const rows = xs.map((x, i) => {
       const row = second[i].map((entry, j) => entry - a[i] * first[i][j]);
       row[i] += scale * scale * kernel.q(frequency * x) + (a[i] && (a[i] * half) / x);
-      row.push(half * p(x));
+      row.push(half * p(lo, (1 + nodes[i]) * half));
       return row;
     });
     const P = solve(rows);
@@ -92,14 +95,14 @@ export class KernelRule {
     return this.kernel.points.every((z) => Math.abs(z / this.frequency - (lo + hi) / 2) >= 1.49 * (hi - lo));
   }
 
-  private byRule(p: (x: number) => number, lo: number, hi: number, { value, mass }: Product): Product {
+  private byRule(p: Polynomial, lo: number, hi: number, { value, mass }: Product): Product {
     const { nodes, weights } = panelRuleOf(DEFAULT_ORDER);
     nodes.forEach((s, i) => {
       // The node is rounded, and the kernel's slope moves its value back.
       const x = lo + s * (hi - lo);
       const [K, slope] = kernelAt(this.kernel, this.frequency, x);
       const moved = K + (this.frequency * (s * (hi - lo) - (x - lo)) * slope || 0);
-      value += (hi - lo) * weights[i] * p(x) * moved;
+      value += (hi - lo) * weights[i] * p(lo, s * (hi - lo)) * moved;
       mass += (hi - lo) * weights[i] * Math.abs(K);
     });
     return { value, mass };

@@ -4,7 +4,7 @@
 import { words } from "../../numeric/message";
 import { atEnd, betweenEnds, probe, toInfinity } from "./ends";
 import type { Sample } from "./integrand";
-import { type KernelRule, type Product, RULE_RADIANS } from "./levin";
+import { type KernelRule, type Polynomial, type Product, RULE_RADIANS } from "./levin";
 import { applyRule, centreOf, firstSpan, interior, type Job, type Panel, type Span, split } from "./panel";
 import { barycentricWeights, interpolate } from "./panel-rule";
 import { type Segment, startSegment, type Tolerance } from "./partition";
@@ -57,13 +57,13 @@ export function* startTransform(
 }
 
 /** A panel's interpolant, and how far f may be from it. */
-function interpolantOf({ span, samples, error }: Panel): { p: (x: number) => number; miss: number } {
+function interpolantOf({ span, samples, error }: Panel): { p: Polynomial; miss: number } {
   const width = span.hi - span.lo;
   const [places, values] = [samples.map(({ x }) => (x - span.lo) / width), samples.map(({ y }) => y)];
   const weights = barycentricWeights(places);
-  const p = (x: number): number => interpolate(places, weights, values, (x - span.lo) / width);
+  const p: Polynomial = (x, offset) => interpolate(places, weights, values, (x - span.lo + offset) / width);
   // At a high frequency the integral is all in the values at the edges, which the panel's own error gives little weight.
-  const atEdges = span.edges.reduce((sum, { x, y }) => sum + Math.abs(y - p(x)), 0);
+  const atEdges = span.edges.reduce((sum, { x, y }) => sum + Math.abs(y - p(x, 0)), 0);
   return { p, miss: error / width + (Number.isNaN(atEdges) ? Infinity : atEdges / 20) };
 }
 

@@ -67,9 +67,14 @@ describe("tails that oscillate, with no hint", () => {
     ["a swing that shrinks to a floor", (x) => sin(x) * (0.001 + 1 / (1 + x))],
     ["sin x + sin x²", (x) => sin(x) + sin(x * x)],
     ["a falling frequency", (x) => sin(sqrt(x)) / sqrt(x)],
+    ["a slow swing over a small one", (x) => sin(0.26 * x) / sqrt(x) + cos(1.1 * x) / 1000],
     ["sin²x/x", (x) => sin(x) ** 2 / x],
     ["J₀²", (x) => J0(x) ** 2],
   ])("%s has no integral", (_, f) => expect(failureOf(f, HALF_LINE).message).toMatch("Infinity"));
+});
+
+test("sin(a·log x)/x has no integral", () => {
+  expect(failureOf((x) => sin(1.4224124153002666 * log(x)) / x, [1, Infinity]).message).toMatch("Infinity");
 });
 
 describe("with a kernel", () => {
@@ -97,6 +102,14 @@ describe("with a kernel", () => {
     ["log x·sin 10πx", log, [0, 1], -0.12813684839916734, { kernel: "sin", frequency: 10 * PI }],
     ["a singular end", (x) => 1 / sqrt(x), HALF_LINE, sqrt(PI / 2e8), { kernel: "cos", frequency: 1e8 }],
     ["a pole that the kernel cancels", (x) => 1 / x, HALF_LINE, -PI / 2, { kernel: "sin", frequency: -3 }],
+    [
+      "singular ends far from 0",
+      (x) => ((1 - x) * (1 + x)) ** -0.5,
+      [-1, 1],
+      PI * J0(1e8),
+      { kernel: "cos", frequency: 1e8 },
+    ],
+    ["a power that grows", (x) => x ** 0.03125, HALF_LINE, 0.6174427236007828, { kernel: sphericalJ(4) }],
     ["a kernel alone", () => 1, HALF_LINE, 1 / 7, { kernel: besselJ(1000.3), frequency: 7 }],
     [
       "a singular kernel",
@@ -127,6 +140,7 @@ describe("principal values", () => {
     ["a constant", () => 1, [-1, 2], log(2), { pole: 0 }],
     ["eˣ", exp, [1, -1], -2.114501750751457, { pole: 0 }],
     ["singular ends", (x) => x / sqrt(1 - x * x), [-1, 1], PI, { pole: -0.9 }],
+    ["edges that round", (x) => sqrt(1 - x * x), [-1, 1], PI * 0.42793728267235187, { pole: -0.42793728267235187 }],
     ["a pole outside", () => 1, [1, 2], log(2), { pole: 0 }],
   ])("%s", (_, ...args) => void expectIntegral(...args));
 
