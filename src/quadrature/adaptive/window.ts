@@ -18,6 +18,8 @@ export const TAIL_ORDER = 30;
 const LEAST_SWINGS = 3;
 /** Exponents closer together than this cannot be told apart. */
 const MARGIN = 0.03;
+/** A frequency whose exponent is smaller than this counts as constant. */
+const LEAST_CHIRP = 0.1;
 /** The far looks at a tail, as multiples of the first partition's length. They stay within Airy's limit of 1e11. */
 const FAR_FACTORS = [1 / 2, 1024, 65536];
 
@@ -153,13 +155,31 @@ export class OscillatingTail {
     if (slope < -1 - MARGIN) return true;
     // A swing is the amplitude over the frequency, whose exponents are taken in the distance from 0.
     const chirp = Math.log2(now.frequency / before.frequency);
-    if (!(slope < (Math.abs(chirp) < 0.1 ? 0 : chirp) - MARGIN)) {
+    const isChirp =
+      chirp <= -LEAST_CHIRP || (chirp >= LEAST_CHIRP && slope >= -MARGIN && this.keepsRising(now.frequency, chirp));
+    if (!(slope < (isChirp ? chirp : 0) - MARGIN)) {
       throw new Failure(
         words`the integral has no limit at x = ${this.direction * Infinity}, as its swings do not shrink`,
       );
     }
     // A slower part of f may swing on beneath a quicker one.
     return now.swing / before.swing <= (1.3 * (now.amplitude / before.amplitude)) / 2 ** chirp;
+  }
+
+  /** The frequency also rises for a while where a quicker part of f takes over from a slower one. */
+  private keepsRising(frequency: number, chirp: number): boolean {
+    const { f } = this.job;
+    const frequencies = [8, 64, 512].map((factor) => {
+      let [change, size] = [0, 0];
+      for (const x of scattered(factor * this.frontier.x)) {
+        const next = x + Math.max(0.05 / (frequency * factor ** chirp), 4 * ulpOf(x));
+        const [y, other] = [x, next].map((point) => f.peekFar(point) ?? NaN);
+        change += Math.abs((other - y) / (next - x));
+        size += Math.abs(y);
+      }
+      return change / size;
+    });
+    return frequencies.slice(1).every((later, i) => later / frequencies[i] > 8 ** Math.min(chirp / 2, 0.5));
   }
 
   /** Whether the first partition saw nothing beyond the window that towers over what came before it. */
@@ -222,12 +242,17 @@ function resolve(job: Job, whole: Span, widest: number): Panel[] {
     const panel = applyRule(job, span);
     floor = Math.max(floor, 1e-3 * panel.l1);
     // Far out, f loses more than that by rounding its own argument.
-    const noise = Number.EPSILON * Math.max(-lo, hi) * variationOf(panel.samples.map(({ y }) => y));
+    const noise = Number.EPSILON * (whole.hi - whole.lo) * 2 * variationOf(panel.samples.map(({ y }) => y));
     if (panel.settled || panel.error <= RESOLUTION * Math.max(floor, panel.l1) + 4 * noise) panels.push(panel);
     else split(panel, centreOf(panel)).forEach(cover);
   };
   cover(whole);
   return panels;
+}
+
+/** Places just beyond x. Multiples of the golden ratio meet every phase of any period. */
+function scattered(x: number): number[] {
+  return Array.from({ length: 48 }, (_, i) => x * (1 + (((i + 1) * 0.6180339887498949) % 1) / 8));
 }
 
 function largest(samples: readonly Sample[]): number {
@@ -238,13 +263,7 @@ function largest(samples: readonly Sample[]): number {
 function farSlopeOf(f: Integrand, seen: readonly Panel[]): number {
   const { lo, hi } = seen[seen.length - 1].span;
   const from = Math.sign(hi + lo) * Math.max(Math.abs(lo), Math.abs(hi));
-  const sizeAt = (x: number): number => {
-    let size = 0;
-    // Multiples of the golden ratio meet every phase of any period.
-    for (let i = 1; i <= 48; i++)
-      size = Math.max(size, Math.abs(f.peekFar(x * (1 + ((i * 0.6180339887498949) % 1) / 8)) ?? NaN));
-    return size;
-  };
+  const sizeAt = (x: number): number => Math.max(...scattered(x).map((point) => Math.abs(f.peekFar(point) ?? NaN)));
   const looks = FAR_FACTORS.map((factor) => ({ factor, size: sizeAt(from * factor) })).filter(({ size }) => size >= 0);
   // Where f cannot be called that far out, a nearer look stands in.
   if (looks.length === 1) looks.unshift({ factor: 1 / 128, size: sizeAt(from / 128) });

@@ -68,6 +68,7 @@ describe("tails that oscillate, with no hint", () => {
     ["sin x + sin x²", (x) => sin(x) + sin(x * x)],
     ["a falling frequency", (x) => sin(sqrt(x)) / sqrt(x)],
     ["a slow swing over a small one", (x) => sin(0.26 * x) / sqrt(x) + cos(1.1 * x) / 1000],
+    ["a quick swing that takes over", (x) => sin(0.2625751218622121 * x) / x + cos(1.125922496358349 * x) / 1000],
     ["sin²x/x", (x) => sin(x) ** 2 / x],
     ["J₀²", (x) => J0(x) ** 2],
   ])("%s has no integral", (_, f) => expect(failureOf(f, HALF_LINE).message).toMatch("Infinity"));
