@@ -87,7 +87,7 @@ function against(transform: Transform, panel: Panel, ends: Ends): Subinterval {
     const cut =
       isSingular && lo * hi === 0 && Math.abs(rule.frequency) * (hi - lo) > 2
         ? job.f.sample(Math.sign(lo + hi) / Math.abs(rule.frequency))
-        : centreOf(panel);
+        : cutOf(panel);
     return split(panel, cut).map((half, side) =>
       against(transform, applyRule(job, half), side ? [false, ends[1]] : [ends[0], false]),
     );
@@ -97,6 +97,15 @@ function against(transform: Transform, panel: Panel, ends: Ends): Subinterval {
     return { value: 0, error: Infinity, l1: 0, place: isSingular ? 0 : lo + (hi - lo) / 2, refine };
   const subinterval = weighed(panel, miss, rule.integrate(p, lo, hi));
   return panel.settled ? subinterval : { ...subinterval, refine };
+}
+
+/** The centre, unless all of f lies between an edge and the first node, as for a needle at an end. */
+function cutOf(panel: Panel): Sample {
+  const { samples, span } = panel;
+  const side = span.edges.findIndex((edge) =>
+    samples.every(({ y }) => Math.abs(y) < Number.EPSILON * Math.abs(edge.y)),
+  );
+  return side < 0 ? centreOf(panel) : samples[side * (samples.length - 1)];
 }
 
 function byOrdinaryRule({ product, rule }: Transform, { lo, hi, edges }: Span, ends: Ends): Subinterval {
