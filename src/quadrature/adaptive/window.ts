@@ -237,7 +237,9 @@ function resolve(job: Job, whole: Span, widest: number): Panel[] {
     const { lo, hi, edges } = span;
     if (hi - lo > widest) {
       const middle = job.f.sample(lo + (hi - lo) / 2);
-      return [firstSpan(lo, middle.x, edges[0], middle), firstSpan(middle.x, hi, middle, edges[1])].forEach(cover);
+      cover(firstSpan(lo, middle.x, edges[0], middle));
+      cover(firstSpan(middle.x, hi, middle, edges[1]));
+      return;
     }
     const panel = applyRule(job, span);
     floor = Math.max(floor, 1e-3 * panel.l1);
