@@ -12,8 +12,8 @@ import { isRough, oscillatesIn, OscillatingTail, scaleOf, TAIL_ORDER } from "./w
 const SHORT = 32;
 /** Up to this distance each octave has a panel. Farther out eight octaves make one, or 1e308 would take a thousand. */
 const NEAR = 1048576;
-/** To follow a frequency of 1 this far takes about as many values as a window does. */
-const TOO_FAR = 512;
+/** To follow the swings for this many octaves, from the first that one panel cannot, costs about what a window does. */
+const OCTAVES_TO_FOLLOW = 5;
 
 /** The stretch between two neighbouring ends or break points, with the places where it is first cut, ascending. */
 export interface Segment {
@@ -83,7 +83,7 @@ export function* startSegment(
     .map((sample, i) => applyRule(job, firstSpan(cuts[i], cuts[i + 1], samples[i], sample)));
 
   const [inner, direction, outward] = hi > 0 ? [lo, 1, panels] : [hi, -1, [...panels].reverse()];
-  if (ends.length === 1 && oscillatesOn(outward, inner, ends[0].value, tolerance)) {
+  if (ends.length === 1 && oscillatesOn(outward, ends[0].value, tolerance)) {
     const scale = scaleOf(withAccurateRule(job), inner, direction);
     const start = inner + direction * scale;
     yield* startSegment(job, { lo: Math.min(inner, start), hi: Math.max(inner, start), cuts: [] }, tolerance);
@@ -96,11 +96,9 @@ export function* startSegment(
 }
 
 /** Whether f oscillates to the end of the first partition, and still matters where its swings are too many to follow. */
-function oscillatesOn(outward: readonly Panel[], inner: number, known: number, tolerance: Tolerance): boolean {
+function oscillatesOn(outward: readonly Panel[], known: number, tolerance: Tolerance): boolean {
   if (!oscillatesIn(outward.slice(-2))) return false;
-  const isFar = ({ span }: Panel): boolean => Math.min(Math.abs(span.lo - inner), Math.abs(span.hi - inner)) >= TOO_FAR;
+  const far = outward.slice(Math.min(outward.findIndex(isRough) + OCTAVES_TO_FOLLOW, outward.length - 2));
   const value = outward.reduce((sum, panel) => sum + (isRough(panel) ? 0 : panel.value), known);
-  return (
-    outward.reduce((sum, panel) => sum + (isFar(panel) && isRough(panel) ? panel.ruleError : 0), 0) > tolerance(value)
-  );
+  return far.reduce((sum, panel) => sum + (isRough(panel) ? panel.ruleError : 0), 0) > tolerance(value);
 }
