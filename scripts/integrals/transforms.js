@@ -151,6 +151,13 @@ export const HANKEL = {
   })),
 };
 
+/** ∫ e^(−z²/4t)·Ai(z) dz = √(4πt)·e^ζ·Ai(t²), where ζ = 2t³/3. */
+function blurredAi(t) {
+  if (t === 0) return NaN;
+  const zeta = (2 * t ** 3) / 3;
+  return zeta > 1e8 ? 1 - 5 / (72 * zeta) : sqrt((4 * t ** 3) / (3 * PI)) * besselK(1 / 3, { scaled: true })(zeta);
+}
+
 export const AIRY = {
   "|x|^(s−1)": (draw, w) => {
     // s = 3t − 2 keeps the arguments of Γ exact.
@@ -164,10 +171,17 @@ export const AIRY = {
     const truth = (factor * gamma(s)) / (3 ** t * gamma(t) * w ** s);
     return { of: { s, side }, f: (x) => abs(x) ** (s - 1), kernel, limits, truth, smooth: s === 1 };
   },
-  "a Gaussian, Ai": (draw, w) => {
+  "e^(−ax²), Ai": scaled((a, w) => ({
+    f: (x) => exp(-a * x * x),
+    kernel: Ai,
+    limits: LINE,
+    truth: blurredAi((w * w) / (4 * a)) / w,
+    smooth,
+  })),
+  "a Gaussian as narrow as a swing, Ai": (draw, w) => {
     const t = draw.step(0.1, 2);
-    const truth = (sqrt(4 * PI * t) * exp((2 * t ** 3) / 3) * Ai(t * t)) / w;
-    return { of: { t }, f: (x) => exp(-((w * x) ** 2) / (4 * t)), kernel: Ai, limits: LINE, truth, smooth };
+    const f = (x) => exp(-((w * x) ** 2) / (4 * t));
+    return { of: { t }, f, kernel: Ai, limits: LINE, truth: blurredAi(t) / w, smooth };
   },
 };
 
