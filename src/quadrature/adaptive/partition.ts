@@ -87,7 +87,8 @@ export function* startSegment(
     const scale = scaleOf(withAccurateRule(job), inner, direction);
     const start = inner + direction * scale;
     yield* startSegment(job, { lo: Math.min(inner, start), hi: Math.max(inner, start), cuts: [] }, tolerance);
-    return yield new OscillatingTail({ f, rule: panelRuleOf(TAIL_ORDER) }, start, direction, scale, outward).extend();
+    const tailJob = { f, rule: panelRuleOf(TAIL_ORDER) };
+    return yield new OscillatingTail(tailJob, start, direction, scale, outward, () => tolerance(0)).extend();
   }
   yield* ends;
   for (const panel of panels) yield interior(job, panel);

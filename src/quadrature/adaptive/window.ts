@@ -75,6 +75,7 @@ export class OscillatingTail {
   /**
    * @param scale The length of the first octave.
    * @param seen The panels of the first partition, which reach much further than the windows will.
+   * @param allowed The error that the whole integral may have, by what is known of it so far.
    */
   constructor(
     private readonly job: Job,
@@ -82,13 +83,14 @@ export class OscillatingTail {
     private readonly direction: number,
     private readonly scale: number,
     private readonly seen: readonly Panel[],
+    private readonly allowed: () => number,
   ) {
     this.frontier = job.f.sample(start);
     this.farSlope = farSlopeOf(job.f, seen);
   }
 
-  /** Goes one octave further, and gives the best estimate from there. */
-  extend(): Subinterval {
+  /** Goes one octave further, and gives the best estimate from there. `previous` is the error of the last one. */
+  extend(previous = Infinity): Subinterval {
     const { job, start, direction, octaves, sums } = this;
     const reach = this.scale * 2 ** octaves.length;
     const next = job.f.sample(start + direction * reach);
@@ -100,7 +102,10 @@ export class OscillatingTail {
     const { l1 } = sums[sums.length - 1];
     const isCredible = error <= 1e-4 * l1 && this.hasNoFeatureAhead() && this.swingsShrink();
     const subinterval = { value, error: isCredible ? error + noise : Infinity, l1, place: direction * Infinity };
-    return isCredible && error <= noise ? subinterval : { ...subinterval, refine: () => [this.extend()] };
+    // A small error that has stopped falling is noise as well. More octaves may yet gain a digit, but not two.
+    const isStuck = error <= RESOLUTION * l1 && error > previous / 2 && error > 100 * this.allowed();
+    const isNoise = error <= noise || isStuck;
+    return isCredible && isNoise ? subinterval : { ...subinterval, refine: () => [this.extend(error)] };
   }
 
   /** The panels of a new octave start as wide as the last, or twice that if the frequency falls. */

@@ -62,6 +62,16 @@ describe("tails that oscillate, with no hint", () => {
   ])("%s", (_, ...args) => void expectIntegral(...args));
 
   test.each([
+    [2, 4],
+    [1, 3],
+    [0, 4],
+  ])("J%d and J%d are orthogonal under 1/x, though the tail cancels all the rest", (m, n) => {
+    const [first, second] = [besselJ(m), besselJ(n)];
+    const evaluations = expectIntegral((x) => (first(x) * second(x)) / x, HALF_LINE, 0, {}, 1e-12);
+    expect(evaluations).toBeLessThan(100000);
+  });
+
+  test.each([
     ["sin x", sin],
     ["x·J₀", (x) => x * J0(x)],
     ["a swing that shrinks to a floor", (x) => sin(x) * (0.001 + 1 / (1 + x))],
