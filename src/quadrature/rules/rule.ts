@@ -11,6 +11,12 @@ export interface Rule {
   weights: Float64Array;
 }
 
+/** A rule with the weights of the barycentric formula, which interpolates on its nodes. */
+export interface BarycentricRule extends Rule {
+  /** Proportional to 1/Π(xᵢ − xⱼ) over j ≠ i. The greatest has size 1, the last is positive, and the signs alternate. */
+  barycentricWeights: Float64Array;
+}
+
 /** The options of a rule on a finite range. */
 export interface RuleOptions {
   /** The range of integration. The default is [−1, 1]. */
