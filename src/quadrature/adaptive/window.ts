@@ -86,7 +86,9 @@ export class OscillatingTail {
     private readonly allowed: () => number,
   ) {
     this.frontier = job.f.sample(start);
-    this.farSlope = farSlopeOf(job.f, seen);
+    const slope = farSlopeOf(job.f, seen);
+    // A few dozen samples can miss the crests of a beat, which would pass for a slow decay.
+    this.farSlope = slope < -MARGIN && slope > -4 * MARGIN ? farSlopeOf(job.f, seen, 384) : slope;
   }
 
   /** Goes one octave further, and gives the best estimate from there. `previous` is the error of the last one. */
@@ -257,9 +259,9 @@ function resolve(job: Job, whole: Span, widest: number): Panel[] {
   return panels;
 }
 
-/** Places just beyond x. Multiples of the golden ratio meet every phase of any period. */
-function scattered(x: number): number[] {
-  return Array.from({ length: 48 }, (_, i) => x * (1 + (((i + 1) * 0.6180339887498949) % 1) / 8));
+/** Places just beyond x. They lie on no lattice, since for some periods all of a lattice has nearly one phase. */
+function scattered(x: number, length = 48): number[] {
+  return Array.from({ length }, (_, i) => x * (1 + (((i + 1) ** 1.5 * 0.6180339887498949) % 1) / 8));
 }
 
 function largest(samples: readonly Sample[]): number {
@@ -267,10 +269,11 @@ function largest(samples: readonly Sample[]): number {
 }
 
 /** The exponent of x in the size of f, from the end of the first partition to as far beyond it as f can be called. */
-function farSlopeOf(f: Integrand, seen: readonly Panel[]): number {
+function farSlopeOf(f: Integrand, seen: readonly Panel[], count?: number): number {
   const { lo, hi } = seen[seen.length - 1].span;
   const from = Math.sign(hi + lo) * Math.max(Math.abs(lo), Math.abs(hi));
-  const sizeAt = (x: number): number => Math.max(...scattered(x).map((point) => Math.abs(f.peekFar(point) ?? NaN)));
+  const sizeAt = (x: number): number =>
+    Math.max(...scattered(x, count).map((point) => Math.abs(f.peekFar(point) ?? NaN)));
   const looks = FAR_FACTORS.map((factor) => ({ factor, size: sizeAt(from * factor) })).filter(({ size }) => size >= 0);
   // Where f cannot be called that far out, a nearer look stands in.
   if (looks.length === 1) looks.unshift({ factor: 1 / 128, size: sizeAt(from / 128) });

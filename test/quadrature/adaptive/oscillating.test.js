@@ -79,6 +79,7 @@ describe("tails that oscillate, with no hint", () => {
     ["a falling frequency", (x) => sin(sqrt(x)) / sqrt(x)],
     ["a slow swing over a small one", (x) => sin(0.26 * x) / sqrt(x) + cos(1.1 * x) / 1000],
     ["a quick swing that takes over", (x) => sin(0.2625751218622121 * x) / x + cos(1.125922496358349 * x) / 1000],
+    ["a beat that keeps its size", (x) => x * J0(0.8822832073108094 * x) * J1(0.5806436557011061 * x)],
     ["sin²x/x", (x) => sin(x) ** 2 / x],
     ["J₀²", (x) => J0(x) ** 2],
   ])("%s has no integral", (_, f) => expect(failureOf(f, HALF_LINE).message).toMatch("Infinity"));
