@@ -1,7 +1,22 @@
 // What TypeScript sees of the functions on an instance.
 import type { BigNumber, Complex, Fraction, Matrix } from "mathjs";
 import type { FamilyName, RuleName } from "../catalog/index";
-import type * as core from "../index";
+import type {
+  ExpandBracketOptions,
+  ExtendedValue,
+  Family as CoreFamily,
+  FindRootsOptions,
+  IndexRange,
+  Integral as CoreIntegral,
+  IntegrateOptions,
+  OdePairOptions,
+  Root,
+  RootOptions,
+  RootStep,
+  WeightOptions,
+  ZeroStep,
+} from "../index";
+import type * as core from "./core-signatures";
 
 type Real = number | BigNumber | Fraction | bigint;
 /** A string is exact as written, such as "1/3". */
@@ -26,14 +41,14 @@ type Widened<Value> = [Value] extends [number]
       ? Ends
       : Callback;
 
-type Range = Ends | Options<core.IndexRange>;
+type Range = Ends | Options<IndexRange>;
 type Bracketed<Result, Given> = Omit<Result, "bracket"> & { bracket: Like<Given, number> };
-type Step<Given> = Bracketed<Omit<core.ZeroStep, "iterates">, Given> & { iterates: Like<Given, number> };
-type RootOptions = Options<Omit<core.RootOptions, "onStep">> & {
-  readonly onStep?: (step: Bracketed<core.RootStep, unknown>) => void;
+type Step<Given> = Bracketed<Omit<ZeroStep, "iterates">, Given> & { iterates: Like<Given, number> };
+type SolverOptions = Options<Omit<RootOptions, "onStep">> & {
+  readonly onStep?: (step: Bracketed<RootStep, unknown>) => void;
 };
-type IntegrateOptions = Options<Omit<core.IntegrateOptions, "kernel">> & Pick<core.IntegrateOptions, "kernel">;
-type Integral<Value> = Omit<core.Integral, "value"> & { value: Value };
+type IntegralOptions = Options<Omit<IntegrateOptions, "kernel">> & Pick<IntegrateOptions, "kernel">;
+type Integral<Value> = Omit<CoreIntegral, "value"> & { value: Value };
 /** The type of an integral, from that of f's values. One complex entry makes them all complex. */
 type Integrated<Value> = [Value] extends [Real]
   ? number
@@ -43,7 +58,7 @@ type Integrated<Value> = [Value] extends [Real]
       ? Integrated<Entry>[]
       : number | Complex;
 
-interface Member extends core.Family {
+interface Member extends CoreFamily {
   (x: Real): number;
 }
 
@@ -67,42 +82,37 @@ type Rules = { [Name in RuleName]: (...args: Arguments<Parameters<Core[Name]>, R
 
 /** The functions that `math.import(zerowalk)` adds. `math.help(name)` describes each. */
 export interface ZerowalkFunctions extends Families, Rules {
-  derivativeOf(f: core.Family): Member;
-  orthonormal(f: core.Family): Member;
-  logOf(f: core.Family): (x: Real) => number;
-  logOf(f: core.Family, x: Real): number;
-  extendedValue(f: core.Family, x: Real): core.ExtendedValue;
-  valuesByOrder(f: core.Family, x: Real, options: { readonly count: Real }): Vector<number>;
+  derivativeOf(f: CoreFamily): Member;
+  orthonormal(f: CoreFamily): Member;
+  logOf(f: CoreFamily): (x: Real) => number;
+  logOf(f: CoreFamily, x: Real): number;
+  extendedValue(f: CoreFamily, x: Real): ExtendedValue;
+  valuesByOrder(f: CoreFamily, x: Real, options: { readonly count: Real }): Vector<number>;
   odePair(options: {
     readonly coefficients: (x: number) => Ends;
-    readonly start: Options<core.OdePairOptions["start"]>;
+    readonly start: Options<OdePairOptions["start"]>;
     readonly domain?: Ends;
     readonly maxStrides?: Real;
   }): Member;
 
-  zerosOf<Given extends Range | undefined = undefined>(f: core.Family, range?: Given): Like<Given, Precise>;
-  nthZero(f: core.Family, k: Real): Precise;
-  countZeros(f: core.Family, interval?: Ends): number;
-  complexZerosOf(f: core.Family): Vector<Complex>;
-  walkZeros<Given extends Range | undefined = undefined>(f: core.Family, range?: Given): Like<Given, Step<Given>>;
+  zerosOf<Given extends Range | undefined = undefined>(f: CoreFamily, range?: Given): Like<Given, Precise>;
+  nthZero(f: CoreFamily, k: Real): Precise;
+  countZeros(f: CoreFamily, interval?: Ends): number;
+  complexZerosOf(f: CoreFamily): Vector<Complex>;
+  walkZeros<Given extends Range | undefined = undefined>(f: CoreFamily, range?: Given): Like<Given, Step<Given>>;
 
   // `Parameters` sees only a function's last overload, which here is the one without α.
-  gaussLaguerre: Rules["gaussLaguerre"] &
-    ((n: Real, alpha?: Real, options?: core.WeightOptions) => Rule<"gaussLaguerre">);
+  gaussLaguerre: Rules["gaussLaguerre"] & ((n: Real, alpha?: Real, options?: WeightOptions) => Rule<"gaussLaguerre">);
 
-  findRoot<Given extends Ends>(f: Callback, bracket: Given, options?: RootOptions): Bracketed<core.Root, Given>;
-  findRoots<Given extends Ends>(
-    f: Callback,
-    interval: Given,
-    options?: Options<core.FindRootsOptions>,
-  ): Like<Given, number>;
-  expandBracket(f: Callback, guess: Real, options?: Options<core.ExpandBracketOptions>): Vector<number>;
-  integrate(f: (x: number) => Real, limits: Ends, options?: IntegrateOptions): core.Integral;
-  integrate(f: Callback, limits: Ends, options?: IntegrateOptions): Integral<number | Complex>;
+  findRoot<Given extends Ends>(f: Callback, bracket: Given, options?: SolverOptions): Bracketed<Root, Given>;
+  findRoots<Given extends Ends>(f: Callback, interval: Given, options?: Options<FindRootsOptions>): Like<Given, number>;
+  expandBracket(f: Callback, guess: Real, options?: Options<ExpandBracketOptions>): Vector<number>;
+  integrate(f: (x: number) => Real, limits: Ends, options?: IntegralOptions): CoreIntegral;
+  integrate(f: Callback, limits: Ends, options?: IntegralOptions): Integral<number | Complex>;
   integrate<Value extends Matrix | readonly unknown[]>(
     f: (x: number) => Value,
     limits: Ends,
-    options?: IntegrateOptions,
+    options?: IntegralOptions,
   ): Integral<Integrated<Value>>;
   polynomialRoots<Given extends Ends>(coefficients: Given, options?: { radii?: false }): Like<Given, number | Complex>;
   polynomialRoots<Given extends Ends>(
