@@ -5,6 +5,8 @@ export type { Interval } from "./numeric/checks";
 export type { Complex } from "./numeric/complex";
 export { ConvergenceError } from "./numeric/errors";
 export { type ChebyshevOptions, gaussChebyshev } from "./quadrature/rules/chebyshev";
+export { gaussRule, type GaussRuleOptions } from "./quadrature/rules/custom/gauss-rule";
+export type { Measure } from "./quadrature/rules/custom/measure";
 export { gaussHermite } from "./quadrature/rules/hermite";
 export { type Integral, integrate, type IntegrateOptions } from "./quadrature/adaptive/integrate";
 export { gaussJacobi } from "./quadrature/rules/jacobi";
