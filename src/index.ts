@@ -9,13 +9,13 @@ export { gaussRule, type GaussRuleOptions } from "./quadrature/rules/custom/gaus
 export type { Measure } from "./quadrature/rules/custom/measure";
 export { gaussHermite } from "./quadrature/rules/hermite";
 export { type Integral, integrate, type IntegrateOptions } from "./quadrature/adaptive/integrate";
-export { gaussJacobi } from "./quadrature/rules/jacobi";
+export { gaussJacobi, type JacobiOptions } from "./quadrature/rules/jacobi";
 export { gaussKronrod, type KronrodRule } from "./quadrature/rules/kronrod";
-export { gaussLaguerre } from "./quadrature/rules/laguerre";
+export { gaussLaguerre, type LaguerreOptions } from "./quadrature/rules/laguerre";
 export { gaussLegendre } from "./quadrature/rules/legendre";
 export { gaussLobatto } from "./quadrature/rules/lobatto";
 export { gaussRadau, type RadauOptions } from "./quadrature/rules/radau";
-export type { Rule, RuleOptions } from "./quadrature/rules/rule";
+export type { BarycentricOptions, BarycentricRule, Rule, RuleOptions } from "./quadrature/rules/rule";
 export type { WeightOptions } from "./quadrature/rules/weighted";
 export { expandBracket, type ExpandBracketOptions } from "./roots/expand-bracket";
 export { findRoot } from "./roots/find-root";

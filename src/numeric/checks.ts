@@ -79,6 +79,12 @@ export function checkChoice<Choice extends string>(
   throw fault(typeof value === "string" ? RangeError : TypeError, caller, must(name, allowed, value));
 }
 
+/** An option that is false unless given. */
+export function checkFlag(caller: string, name: string, value: unknown = false): boolean {
+  if (typeof value !== "boolean") throw fault(TypeError, caller, must(name, "be true or false", value));
+  return value;
+}
+
 /** Two numbers in either order, neither of them NaN. */
 export function checkEnds(caller: string, name: string, value: unknown): [number, number] {
   if (!isList(value) || value.length !== 2 || typeof value[0] !== "number" || typeof value[1] !== "number") {

@@ -1,6 +1,6 @@
-import { checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
+import { checkFlag, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
 import { jacobiRule } from "./jacobi";
-import { intervalMap, type Rule, type RuleOptions } from "./rule";
+import { type BarycentricRule, intervalMap, type Rule, type RuleOptions } from "./rule";
 
 /** The options of `gaussChebyshev`. */
 export interface ChebyshevOptions extends RuleOptions {
@@ -8,6 +8,8 @@ export interface ChebyshevOptions extends RuleOptions {
   readonly kind?: 1 | 2 | 3 | 4;
 }
 
+/** The rule with its `barycentricWeights`. */
+export function gaussChebyshev(n: number, options: ChebyshevOptions & { readonly barycentric: true }): BarycentricRule;
 /**
  * The n-point Gauss–Chebyshev rule of the first to fourth kind, in O(n). On an interval [a, b], b − x and x − a take the
  * places of 1 − x and 1 + x in the weight function.
@@ -19,9 +21,11 @@ export function gaussChebyshev(n: number, options?: ChebyshevOptions): Rule;
 export function gaussChebyshev(n: number, options?: unknown, ...extra: unknown[]): Rule {
   checkInteger("gaussChebyshev", "n", n, 1, MAX_LENGTH);
   checkNoMore("gaussChebyshev", extra, "gaussChebyshev(n, { kind, interval })");
-  const { kind, interval } = checkOptions("gaussChebyshev", options, ["kind", "interval"]);
+  const { kind, interval, barycentric } = checkOptions("gaussChebyshev", options, ["kind", "interval", "barycentric"]);
   const [alpha, beta] = chebyshevExponents(kind);
-  return jacobiRule(n, alpha, beta, intervalMap("gaussChebyshev", interval), false);
+  return jacobiRule(n, alpha, beta, intervalMap("gaussChebyshev", interval), {
+    barycentric: checkFlag("gaussChebyshev", "barycentric", barycentric),
+  });
 }
 
 /** Jacobi's α and β for a kind. */

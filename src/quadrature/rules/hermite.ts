@@ -1,10 +1,15 @@
-import { checkChoice, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
+import { checkChoice, checkFlag, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import { hermiteRoute } from "../../special/hermite";
-import type { Rule } from "./rule";
+import type { BarycentricOptions, BarycentricRule, Rule } from "./rule";
 import { logPower, lowered, type OfNode, weightedRule, type WeightOptions } from "./weighted";
 
+/** The rule with its `barycentricWeights`. */
+export function gaussHermite(
+  n: number,
+  options: WeightOptions & BarycentricOptions & { readonly barycentric: true },
+): BarycentricRule;
 /**
  * The n-point Gauss–Hermite rule, for the weight function e^(−x²) on the whole line, in O(n).
  *
@@ -12,11 +17,11 @@ import { logPower, lowered, type OfNode, weightedRule, type WeightOptions } from
  * const { nodes, weights } = gaussHermite(20, { weights: "normalized" });
  * nodes.reduce((sum, x, i) => sum + weights[i] * x * x, 0); // 0.5
  */
-export function gaussHermite(n: number, options?: WeightOptions): Rule;
+export function gaussHermite(n: number, options?: WeightOptions & BarycentricOptions): Rule;
 export function gaussHermite(n: number, options?: unknown, ...extra: unknown[]): Rule {
   checkInteger("gaussHermite", "n", n, 1, MAX_LENGTH);
   checkNoMore("gaussHermite", extra, "gaussHermite(n, { weights })");
-  const { weights } = checkOptions("gaussHermite", options, ["weights"]);
+  const { weights, barycentric } = checkOptions("gaussHermite", options, ["weights", "barycentric"]);
   const kind = checkChoice("gaussHermite", "weights", weights, ["plain", "scaled", "normalized"]);
 
   const logDensity: OfNode = (_, s) => dd.neg(dd.mul(s, s));
@@ -29,5 +34,6 @@ export function gaussHermite(n: number, options?: unknown, ...extra: unknown[]):
     logMass,
     mean: 0,
     logFactor: kind === "plain" ? logDensity : kind === "scaled" ? () => dd.ZERO : lowered(logDensity, logMass()),
+    barycentric: checkFlag("gaussHermite", "barycentric", barycentric) ? { sigma: () => dd.ONE } : undefined,
   });
 }

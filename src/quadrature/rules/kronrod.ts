@@ -1,13 +1,14 @@
 import { place } from "../../iter/leap/expansion";
 import { placementOf } from "../../iter/route/route";
-import { checkInteger, checkNoMore, checkOptions } from "../../numeric/checks";
+import { checkFlag, checkInteger, checkNoMore, checkOptions } from "../../numeric/checks";
 import * as dd from "../../numeric/double-double";
 import type { DD } from "../../numeric/double-double";
 import { lost } from "../../numeric/message";
 import { legendreRoute } from "../../special/legendre";
+import { alternated } from "./barycentric";
 import type { CosineSeries } from "./cosine-series";
 import { gaussLegendre } from "./legendre";
-import { intervalMap, mirror, rescale, type Rule, type RuleOptions } from "./rule";
+import { type BarycentricRule, intervalMap, mirror, rescale, type Rule, type RuleOptions } from "./rule";
 import { forEachNode } from "./spacings";
 import { legendreSeries, stieltjesSeries } from "./stieltjes";
 import { normsForLength } from "./unweighted";
@@ -21,6 +22,11 @@ export interface KronrodRule extends Rule {
   gaussWeights: Float64Array;
 }
 
+/** The rule with its `barycentricWeights`. */
+export function gaussKronrod(
+  n: number,
+  options: RuleOptions & { readonly barycentric: true },
+): KronrodRule & BarycentricRule;
 /**
  * The (2n + 1)-point Kronrod extension of the n-point Gauss–Legendre rule, for n up to 10,000. It is exact to degree
  * 3n + 1, and its difference from the Gauss rule estimates that rule's error.
@@ -29,14 +35,21 @@ export interface KronrodRule extends Rule {
  * const { nodes, weights, gaussWeights } = gaussKronrod(7, { interval: [0, 1] });
  */
 export function gaussKronrod(n: number, options?: RuleOptions): KronrodRule;
-export function gaussKronrod(n: number, options?: RuleOptions, ...extra: unknown[]): KronrodRule {
+export function gaussKronrod(
+  n: number,
+  options?: RuleOptions,
+  ...extra: unknown[]
+): KronrodRule & Partial<BarycentricRule> {
   checkInteger("gaussKronrod", "n", n, 1, MAX_KRONROD);
   checkNoMore("gaussKronrod", extra, "gaussKronrod(n, { interval: [a, b] })");
-  const map = intervalMap("gaussKronrod", checkOptions("gaussKronrod", options, ["interval"]).interval);
+  const { interval, barycentric } = checkOptions("gaussKronrod", options, ["interval", "barycentric"]);
+  const map = intervalMap("gaussKronrod", interval);
+  const isBarycentric = checkFlag("gaussKronrod", "barycentric", barycentric);
 
   const nodes = new Float64Array(2 * n + 1);
   const weights = new Float64Array(2 * n + 1);
-  upperHalf(n).forEach(({ x, weight }, i) => {
+  const points = upperHalf(n);
+  points.forEach(({ x, weight }, i) => {
     nodes[n - i] = place(map, dd.neg(x)).hi;
     nodes[n + i] = place(map, x).hi;
     weights[n + i] = dd.mul(weight, map.scale).hi;
@@ -45,13 +58,23 @@ export function gaussKronrod(n: number, options?: RuleOptions, ...extra: unknown
   rescale(map, nodes, weights);
 
   // Taken from the Gauss rule itself, so that the two agree to the bit.
-  const gauss = gaussLegendre(n, options);
+  const gauss = gaussLegendre(n, { interval: options?.interval });
   const gaussWeights = new Float64Array(2 * n + 1);
   for (let i = 0; i < n; i++) {
     nodes[2 * i + 1] = gauss.nodes[i];
     gaussWeights[2 * i + 1] = gauss.weights[i];
   }
-  return { nodes, weights, gaussWeights };
+  const rule = { nodes, weights, gaussWeights };
+  return isBarycentric ? { ...rule, barycentricWeights: barycentricWeights(points) } : rule;
+}
+
+function barycentricWeights(upper: readonly KronrodPoint[]): Float64Array {
+  const sizes = upper.map(({ overSlope }) => dd.abs(overSlope));
+  const greatest = sizes.reduce((a, b) => (b.hi > a.hi ? b : a));
+  const result = new Float64Array(2 * sizes.length - 1);
+  sizes.forEach((size, i) => (result[sizes.length - 1 + i] = dd.div(size, greatest).hi));
+  mirror(result, 1);
+  return alternated(result);
 }
 
 interface Point {
@@ -59,20 +82,29 @@ interface Point {
   readonly weight: DD;
 }
 
+interface KronrodPoint extends Point {
+  /** 1/(P·E)′, which is proportional to the barycentric weight. */
+  readonly overSlope: DD;
+}
+
 /**
  * The n + 1 points from x = 0 up. A new node has the weight 1/(P·E′), and a Gauss node its Gauss weight plus
  * 1/(P′·E), as the series of P includes their constant.
  */
-function upperHalf(n: number): Point[] {
+function upperHalf(n: number): KronrodPoint[] {
   const E = stieltjesSeries(n);
   const P = legendreSeries(n);
   const overProduct = (a: DD, b: DD): DD => dd.div(dd.ONE, dd.mul(a, b));
-  const newPoint = (x: DD): Point => ({ x, weight: overProduct(P.valueAt(x), E.slopeAt(x)) });
+  const newPoint = (x: DD): KronrodPoint => {
+    const overSlope = overProduct(P.valueAt(x), E.slopeAt(x));
+    return { x, weight: overSlope, overSlope };
+  };
 
   const gauss = upperGaussPoints(n);
   const points = n % 2 ? [] : [newPoint(dd.ZERO)];
   gauss.forEach(({ x, weight }, i) => {
-    points.push({ x, weight: dd.add(weight, overProduct(P.slopeAt(x), E.valueAt(x))) });
+    const overSlope = overProduct(P.slopeAt(x), E.valueAt(x));
+    points.push({ x, weight: dd.add(weight, overSlope), overSlope });
     points.push(newPoint(zeroBetween(E, x.hi, i + 1 < gauss.length ? gauss[i + 1].x.hi : 1)));
   });
   return points;

@@ -1,8 +1,11 @@
-import { checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
+import { checkFlag, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
 import { legendreRoute } from "../../special/legendre";
-import { intervalMap, type Rule, type RuleOptions } from "./rule";
+import { withBarycentric } from "./barycentric";
+import { type BarycentricRule, intervalMap, type Rule, type RuleOptions } from "./rule";
 import { unweightedRule } from "./unweighted";
 
+/** The rule with its `barycentricWeights`. */
+export function gaussLegendre(n: number, options: RuleOptions & { readonly barycentric: true }): BarycentricRule;
 /**
  * The n-point Gauss–Legendre rule, in O(n), for n up to 1e8. It integrates polynomials exactly to degree 2n − 1.
  *
@@ -14,6 +17,10 @@ export function gaussLegendre(n: number, options?: RuleOptions): Rule;
 export function gaussLegendre(n: number, options?: unknown, ...extra: unknown[]): Rule {
   checkInteger("gaussLegendre", "n", n, 1, MAX_LENGTH);
   checkNoMore("gaussLegendre", extra, "gaussLegendre(n, { interval: [a, b] })");
-  const map = intervalMap("gaussLegendre", checkOptions("gaussLegendre", options, ["interval"]).interval);
-  return unweightedRule(legendreRoute(n), map);
+  const { interval, barycentric } = checkOptions("gaussLegendre", options, ["interval", "barycentric"]);
+  const map = intervalMap("gaussLegendre", interval);
+  const isBarycentric = checkFlag("gaussLegendre", "barycentric", barycentric);
+  const route = legendreRoute(n);
+  const rule = unweightedRule(route, map);
+  return isBarycentric ? withBarycentric(rule, route) : rule;
 }

@@ -1,9 +1,12 @@
-import { checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
+import { checkFlag, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "../../numeric/checks";
 import * as dd from "../../numeric/double-double";
 import { jacobiRoute } from "../../special/jacobi";
-import { intervalMap, type Rule, type RuleOptions } from "./rule";
+import { withBarycentric } from "./barycentric";
+import { type BarycentricRule, intervalMap, type Rule, type RuleOptions } from "./rule";
 import { unweightedRule } from "./unweighted";
 
+/** The rule with its `barycentricWeights`. */
+export function gaussLobatto(n: number, options: RuleOptions & { readonly barycentric: true }): BarycentricRule;
 /**
  * The n-point Gauss–Lobatto rule, in O(n), for n ≥ 2. Both ends are nodes, and it is exact to degree 2n − 3.
  *
@@ -14,7 +17,11 @@ export function gaussLobatto(n: number, options?: RuleOptions): Rule;
 export function gaussLobatto(n: number, options?: unknown, ...extra: unknown[]): Rule {
   checkInteger("gaussLobatto", "n", n, 2, MAX_LENGTH);
   checkNoMore("gaussLobatto", extra, "gaussLobatto(n, { interval: [a, b] })");
-  const map = intervalMap("gaussLobatto", checkOptions("gaussLobatto", options, ["interval"]).interval);
+  const { interval, barycentric } = checkOptions("gaussLobatto", options, ["interval", "barycentric"]);
+  const map = intervalMap("gaussLobatto", interval);
+  const isBarycentric = checkFlag("gaussLobatto", "barycentric", barycentric);
   const endWeight = dd.div(dd.from(2), dd.product(n, n - 1));
-  return unweightedRule(jacobiRoute(n - 2, dd.ONE, dd.ONE), map, endWeight, endWeight);
+  const route = jacobiRoute(n - 2, dd.ONE, dd.ONE);
+  const rule = unweightedRule(route, map, endWeight, endWeight);
+  return isBarycentric ? withBarycentric(rule, route, endWeight, endWeight) : rule;
 }

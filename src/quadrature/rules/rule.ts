@@ -17,8 +17,20 @@ export interface BarycentricRule extends Rule {
   barycentricWeights: Float64Array;
 }
 
+/** The option that every rule has. */
+export interface BarycentricOptions {
+  /** Whether the result also has `barycentricWeights`. The default is false. */
+  readonly barycentric?: boolean;
+}
+
+/** Something for each end that is a node. */
+export interface AtEnds<Value> {
+  readonly left?: Value;
+  readonly right?: Value;
+}
+
 /** The options of a rule on a finite range. */
-export interface RuleOptions {
+export interface RuleOptions extends BarycentricOptions {
   /** The range of integration. The default is [−1, 1]. */
   readonly interval?: Interval;
 }
