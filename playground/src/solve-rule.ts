@@ -31,7 +31,7 @@ function codeOf(state: State, call: string, columns: readonly Column[]): string 
 }
 
 function draw(state: State, interval: Interval, columns: readonly Column[]): Pick<Result, "picture" | "notes"> {
-  const [{ values: nodes }, ...series] = columns;
+  const [{ values: nodes }, ...series] = columns.filter(({ name }) => name !== "barycentricWeight");
   const weighty = [...nodes.keys()].filter((i) => series[0].values[i] > 0);
   // In a Kronrod rule every second node is Gauss's, so only an odd stride draws both kinds.
   const stride = Math.ceil(weighty.length / MOST_DRAWN) | 1;

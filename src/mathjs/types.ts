@@ -13,7 +13,7 @@ import type {
   Root,
   RootOptions,
   RootStep,
-  WeightOptions,
+  LaguerreOptions,
   ZeroStep,
 } from "../index";
 import type * as core from "./core-signatures";
@@ -74,7 +74,9 @@ type WithX<List extends unknown[]> = List extends [...infer Numbers, infer Last]
   : [x: Real];
 
 type Family<List extends unknown[]> = ((...args: List) => Member) & ((...args: WithX<Required<List>>) => number);
-type Rule<Name extends RuleName> = Record<keyof ReturnType<Core[Name]>, Vector<Precise>>;
+type Rule<Name extends RuleName> = Record<keyof ReturnType<Core[Name]>, Vector<Precise>> & {
+  barycentricWeights?: Vector<Precise>;
+};
 
 type Core = typeof core;
 type Families = { [Name in FamilyName]: Family<Arguments<Parameters<Core[Name]>, Parameter>> };
@@ -102,7 +104,7 @@ export interface ZerowalkFunctions extends Families, Rules {
   walkZeros<Given extends Range | undefined = undefined>(f: CoreFamily, range?: Given): Like<Given, Step<Given>>;
 
   // `Parameters` sees only a function's last overload, which here is the one without α.
-  gaussLaguerre: Rules["gaussLaguerre"] & ((n: Real, alpha?: Real, options?: WeightOptions) => Rule<"gaussLaguerre">);
+  gaussLaguerre: Rules["gaussLaguerre"] & ((n: Real, alpha?: Real, options?: LaguerreOptions) => Rule<"gaussLaguerre">);
 
   findRoot<Given extends Ends>(f: Callback, bracket: Given, options?: SolverOptions): Bracketed<Root, Given>;
   findRoots<Given extends Ends>(f: Callback, interval: Given, options?: Options<FindRootsOptions>): Like<Given, number>;

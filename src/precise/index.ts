@@ -3,6 +3,6 @@ export type { DigitsOptions } from "./engine/certify";
 export type { Real } from "./arithmetic/exact";
 export * from "./families";
 export { nthZero, zerosOf } from "./queries";
-export type { Rule, RuleOptions } from "./rules/rule";
+export type { BarycentricRule, Rule, RuleOptions } from "./rules/rule";
 export { gaussKronrod, gaussLegendre, gaussLobatto, gaussRadau, type KronrodRule } from "./rules/unweighted";
 export { gaussChebyshev, gaussHermite, gaussJacobi, gaussLaguerre } from "./rules/weighted";

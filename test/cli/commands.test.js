@@ -103,6 +103,7 @@ describe("rule", () => {
     ["Gauss-Kronrod 7", "gaussKronrod", [7]],
     ["gaussLobatto 4 --from 0 --to 1/3", "gaussLobatto", [4, { interval: [0, 1 / 3] }]],
     ["RADAU 3 --end Right", "gaussRadau", [3, { end: "right" }]],
+    ["jacobi 4 1 2 --ends both --barycentric", "gaussJacobi", [4, 1, 2, { ends: "both", barycentric: true }]],
     ["chebyshev 4 --kind 3", "gaussChebyshev", [4, { kind: 3 }]],
     ["jacobi 4 -1/2 2 --weights normalized", "gaussJacobi", [4, -0.5, 2, { weights: "normalized" }]],
     ["laguerre 4 --weights SCALED", "gaussLaguerre", [4, 0, { weights: "scaled" }]],

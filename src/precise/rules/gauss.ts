@@ -1,5 +1,4 @@
 // Gauss rules at a given precision. A weight is ω(x)/u′(x)² for the weight function ω, times a constant that their sum fixes.
-import { definitionOf, type Family } from "../../iter/queries/family";
 import { type Float, neg, ONE, ZERO } from "../arithmetic/float";
 import type { Precision } from "../arithmetic/precision";
 import { type Guide, refineZeros } from "../engine/refine";
@@ -8,21 +7,22 @@ import type { Solution } from "../engine/solutions";
 export interface Point {
   readonly x: Float;
   readonly weight: Float;
+  /** The size of the barycentric weight, up to a factor that all points share. */
+  readonly barycentric?: Float;
 }
 
 /**
- * @param guide The core's polynomial, for the doubles nearest to the solution's parameters.
+ * @param route The core's zeros, for the doubles nearest to the solution's parameters.
  * @param mass The sum of the weights.
  */
 export function gaussPoints(
   precision: Precision,
   solution: Solution,
-  guide: Family,
+  route: Guide,
   mass: Float,
   density: (x: Float) => Float = () => ONE,
 ): Point[] {
   const { add, mul, div } = precision;
-  const route = definitionOf("gaussPoints", guide).zeros() as Guide;
   const n = route.count;
   if (n === 0) return [];
   const found = solution.symmetric ? Math.ceil(n / 2) : n;

@@ -1,7 +1,7 @@
 // Kronrod's extension at a given precision, by the series of src/quadrature/stieltjes.ts in fixed point.
 import { gaussKronrod } from "../../index";
 import { legendreRatio, type Ratio, secondKindRatio } from "../../quadrature/rules/stieltjes";
-import { float, type Float, fromNumber, ONE, toFixed } from "../arithmetic/float";
+import { float, type Float, fromNumber, ONE, sign, signed, toFixed } from "../arithmetic/float";
 import { mirrored, type Point } from "./gauss";
 import { type Precision, TooFewBits } from "../arithmetic/precision";
 import { reciprocal } from "../arithmetic/series";
@@ -26,11 +26,13 @@ export function kronrodPoints(precision: Precision, gauss: readonly Point[]): Po
   const lower = Array.from({ length: n + 1 }, (_, i): Point => {
     if (i % 2 === 0) {
       const x = i === n ? 0n : zeroNear(E, guesses[i], bits);
-      return { x: float(x, -bits), weight: overProduct(evaluate(P, x, bits).value, evaluate(E, x, bits).slope) };
+      const overSlope = overProduct(evaluate(P, x, bits).value, evaluate(E, x, bits).slope);
+      return { x: float(x, -bits), weight: overSlope, barycentric: overSlope };
     }
     const { x, weight } = gauss[(i - 1) / 2];
     const fixed = toFixed(x, bits);
-    return { x, weight: add(weight, overProduct(evaluate(P, fixed, bits).slope, evaluate(E, fixed, bits).value)) };
+    const overSlope = overProduct(evaluate(P, fixed, bits).slope, evaluate(E, fixed, bits).value);
+    return { x, weight: add(weight, overSlope), barycentric: signed(overSlope, sign(overSlope)) };
   });
   return [...lower, ...mirrored(lower.slice(0, n))];
 }

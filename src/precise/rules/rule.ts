@@ -1,12 +1,21 @@
 // What the rules share: their options, their interval, and the way from points to strings.
 import { type Entry, type RuleName, RULES } from "../../catalog/index";
-import { checkAbove, checkChoice, checkInteger, checkNoMore, checkOptions, must } from "../../numeric/checks";
+import {
+  checkAbove,
+  checkChoice,
+  checkFlag,
+  checkInteger,
+  checkNoMore,
+  checkOptions,
+  must,
+} from "../../numeric/checks";
 import { fault } from "../../numeric/message";
+import type { BarycentricOptions } from "../../quadrature/rules/rule";
 import { certify, checkDigits, type DigitsOptions } from "../engine/certify";
 import { toDecimal } from "../arithmetic/decimal";
 import { pow } from "../arithmetic/elementary";
 import { type Exact, exactly, readExact, type Real } from "../arithmetic/exact";
-import { difference, type Float, ONE, scale, sum } from "../arithmetic/float";
+import { difference, type Float, ONE, scale, sign, signed, sum } from "../arithmetic/float";
 import type { Point } from "./gauss";
 import { compare, readEnds } from "../arithmetic/interval";
 import { checkClearOf } from "../engine/members";
@@ -19,8 +28,14 @@ export interface Rule {
   weights: string[];
 }
 
+/** A rule with the weights of the barycentric formula, which interpolates on its nodes. */
+export interface BarycentricRule extends Rule {
+  /** Proportional to 1/Π(xᵢ − xⱼ) over j ≠ i. The greatest has size 1, the last is positive, and the signs alternate. */
+  barycentricWeights: string[];
+}
+
 /** The options of a rule on a finite range. */
-export interface RuleOptions extends DigitsOptions {
+export interface RuleOptions extends DigitsOptions, BarycentricOptions {
   /** The range of integration. The default is [−1, 1]. */
   readonly interval?: readonly Real[] | Float64Array;
 }
@@ -29,6 +44,7 @@ export interface RuleOptions extends DigitsOptions {
 export class RuleCall {
   readonly options: Partial<Record<string, unknown>>;
   readonly digits: number;
+  private readonly barycentric: boolean;
   private readonly entry: Entry;
   private readonly inputs: Exact[] = [];
   private ends: readonly Exact[] = [exactly(-1), exactly(1)];
@@ -45,6 +61,7 @@ export class RuleCall {
     checkNoMore(caller, extra, `the options last, as { ${keys.join(", ")} }`);
     this.options = checkOptions(caller, options, keys);
     this.digits = checkDigits(caller, this.options.digits);
+    this.barycentric = checkFlag(caller, "barycentric", this.options.barycentric);
     const { interval } = this.options;
     if (interval === undefined) return;
     const [a, b] = readEnds(caller, interval).exact;
@@ -70,21 +87,31 @@ export class RuleCall {
     return value;
   }
 
+  /** Gives each point the barycentric size √(σ·weight), if asked for. src/quadrature/rules/barycentric.ts explains σ. */
+  sized({ mul, sqrt }: Precision, points: Point[], sigma: (x: Float, i: number) => Float): Point[] {
+    if (!this.barycentric) return points;
+    return points.map((point, i) => ({ ...point, barycentric: sqrt(mul(sigma(point.x, i), point.weight)) }));
+  }
+
   /** Moves points from [−1, 1] to the interval. The weights grow as the given power of its length. */
   placed(precision: Precision, points: readonly Point[], power: Float = ONE): Point[] {
     const { mul, read } = precision;
     const [a, b] = this.ends.map(read);
     const [middle, half] = [scale(sum(a, b), -1), scale(difference(b, a), -1)];
     const stretch = pow(precision, half, power);
-    return points.map(({ x, weight }) => ({
+    return points.map(({ x, weight, barycentric }) => ({
+      barycentric,
       x: precision.sumOrZero(middle, mul(half, x)),
       weight: mul(weight, stretch),
     }));
   }
 
   /** @param furtherWork The multiplications beyond those for n zeros. */
-  finish(pointsAt: (precision: Precision) => Point[], furtherWork: (bits: number) => number = () => 0): Rule {
-    const { caller, n, digits } = this;
+  finish(
+    pointsAt: (precision: Precision) => Point[],
+    furtherWork: (bits: number) => number = () => 0,
+  ): Rule | BarycentricRule {
+    const { caller, n, digits, barycentric } = this;
     const values = certify({
       caller,
       subject: `the rule for n = ${n}`,
@@ -92,10 +119,20 @@ export class RuleCall {
       inputs: [...this.inputs, ...this.ends],
       loss: 4 * Math.log2(n),
       work: (precision) => workToReach(precision, 1) + n * workPerZero(precision) + furtherWork(precision.bits),
-      run: (precision) => pointsAt(precision).flatMap(({ x, weight }) => [x, weight]),
+      run: (precision) => {
+        const points = pointsAt(precision);
+        const third = barycentric ? barycentricWeights(precision, points) : [];
+        return points.flatMap(({ x, weight }, i) => (barycentric ? [x, weight, third[i]] : [x, weight]));
+      },
     });
-    const column = (parity: number): string[] =>
-      values.filter((_, i) => i % 2 === parity).map((value) => toDecimal(value, digits));
-    return { nodes: column(0), weights: column(1) };
+    const column = (place: number): string[] =>
+      values.filter((_, i) => i % (barycentric ? 3 : 2) === place).map((value) => toDecimal(value, digits));
+    return { nodes: column(0), weights: column(1), ...(barycentric && { barycentricWeights: column(2) }) };
   }
+}
+
+function barycentricWeights({ div, sub }: Precision, points: readonly Point[]): Float[] {
+  const sizes = points.flatMap(({ barycentric }) => barycentric ?? []);
+  const greatest = sizes.reduce((a, b) => (sign(sub(b, a)) > 0 ? b : a));
+  return sizes.map((size, i) => signed(div(size, greatest), (sizes.length - i) % 2 ? 1 : -1));
 }

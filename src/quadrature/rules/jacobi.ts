@@ -44,7 +44,7 @@ export function gaussJacobi(n: number, alpha: number, beta: number, options?: un
   checkInteger("gaussJacobi", "n", n, 1, MAX_LENGTH);
   checkAbove("gaussJacobi", "alpha", alpha, -1, MAX_PARAMETER);
   checkAbove("gaussJacobi", "beta", beta, -1, MAX_PARAMETER);
-  checkNoMore("gaussJacobi", extra, "gaussJacobi(n, alpha, beta, { interval, weights })");
+  checkNoMore("gaussJacobi", extra, "gaussJacobi(n, alpha, beta, { interval, weights, ends })");
   const given = checkOptions("gaussJacobi", options, ["interval", "weights", "ends", "barycentric"]);
   const normalized = checkChoice("gaussJacobi", "weights", given.weights, ["plain", "normalized"]) === "normalized";
   const ends = jacobiEnds(n, given.ends);

@@ -45,7 +45,7 @@ export function gaussLaguerre(n: number, ...rest: unknown[]): Rule {
   const [given, options, ...extra] = withAlpha(rest);
   checkInteger("gaussLaguerre", "n", n, 1, MAX_LENGTH);
   const alpha = checkAbove("gaussLaguerre", "alpha", given, -1, MAX_PARAMETER);
-  checkNoMore("gaussLaguerre", extra, "gaussLaguerre(n, alpha, { weights })");
+  checkNoMore("gaussLaguerre", extra, "gaussLaguerre(n, alpha, { weights, ends })");
   const { weights, ends, barycentric } = checkOptions("gaussLaguerre", options, ["weights", "ends", "barycentric"]);
   const kind = checkChoice("gaussLaguerre", "weights", weights, ["plain", "scaled", "normalized"]);
   const left = checkChoice("gaussLaguerre", "ends", ends, ["none", "left"]) === "left";

@@ -95,3 +95,43 @@ test("gaussLaguerre's options in place of α mean α = 0", () => {
   const options = { weights: "scaled", digits: 30 };
   expect(gaussLaguerre(5, options)).toEqual(gaussLaguerre(5, 0, options));
 });
+
+test.each([
+  ["gaussLegendre", [], { interval: [0, 3] }],
+  ["gaussKronrod", [], {}],
+  ["gaussLobatto", [], {}],
+  ["gaussRadau", [], { end: "right" }],
+  ["gaussChebyshev", [], { kind: 3 }],
+  ["gaussHermite", [], { weights: "scaled" }],
+  ...["none", "left"].map((ends) => ["gaussLaguerre", [0.25], { ends, weights: "scaled" }]),
+  ...["none", "left", "right", "both"].map((ends) => ["gaussJacobi", [-0.75, 2.5], { ends, interval: [1, 4] }]),
+])(
+  "%s %j %j agrees with the core, and its barycentric weights are their defining product",
+  (name, parameters, options) => {
+    for (const n of [2, 7]) {
+      const rule = precise[name](n, ...parameters, { ...options, barycentric: true, digits: 50 });
+      const doubles = core[name](n, ...parameters, { ...options, barycentric: true });
+      expect(Object.keys(rule)).toEqual(Object.keys(doubles));
+      for (const key of Object.keys(rule)) {
+        rule[key].forEach((text, i) =>
+          expect(Math.abs(text - doubles[key][i])).toBeLessThanOrEqual(5e-16 * Math.abs(text)),
+        );
+      }
+      const constants = rule.nodes.map((x, i) =>
+        rule.nodes.reduce(
+          (all, y, j) => (j === i ? all : all.times(new Big(x).minus(y))),
+          new Big(rule.barycentricWeights[i]),
+        ),
+      );
+      for (const c of constants) expect(c.div(constants[0]).minus(1).abs().toNumber()).toBeLessThan(1e-45);
+    }
+  },
+);
+
+test("rules with fixed ends are exact to their degree", () => {
+  const options = { weights: "normalized", digits: 60 };
+  const jacobi = gaussJacobi(3, 1, 2, { ...options, ends: "both", interval: [0, 1] });
+  expect(moment(jacobi.nodes, jacobi.weights, 3).times(7).minus(2).abs().toNumber()).toBeLessThan(1e-58);
+  const laguerre = gaussLaguerre(3, 1, { ...options, ends: "left" });
+  expect(moment(laguerre.nodes, laguerre.weights, 4).minus(120).abs().toNumber()).toBeLessThan(1e-56);
+});

@@ -30,12 +30,12 @@ const FINITE_RULES = [
   ["gaussLobatto", gaussLobatto, { keys: "interval", usage: "{ interval: [a, b] }", least: 2, fixed: [true, true] }],
   ["gaussRadau", gaussRadau, { keys: "end, interval", fixed: [true, false] }],
   ["gaussChebyshev", gaussChebyshev, { keys: "kind, interval", power: 0 }],
-  ["gaussJacobi", (n, ...rest) => gaussJacobi(n, 0.75, -0.75, ...rest), { keys: "interval, weights" }],
+  ["gaussJacobi", (n, ...rest) => gaussJacobi(n, 0.75, -0.75, ...rest), { keys: "interval, weights, ends" }],
 ];
 
 const INFINITE_RULES = [
   ["gaussHermite", gaussHermite, { keys: "weights" }],
-  ["gaussLaguerre", (n, ...rest) => gaussLaguerre(n, 0.5, ...rest), { keys: "weights" }],
+  ["gaussLaguerre", (n, ...rest) => gaussLaguerre(n, 0.5, ...rest), { keys: "weights, ends" }],
 ];
 
 describe.each(FINITE_RULES)("%s on an interval", (name, rule, { least = 1, fixed = [false, false], power = 1 }) => {
@@ -92,7 +92,7 @@ describe.each([...FINITE_RULES, ...INFINITE_RULES])("%s", (name, rule, { keys, u
   test.each([
     [[], TypeError, "got undefined"],
     [["5"], TypeError, 'got "5"'],
-    [[5, [0, 1]], TypeError, `options must be an object { ${keys} }`],
+    [[5, [0, 1]], TypeError, `options must be an object { ${keys}, barycentric }`],
     [[5, null], TypeError, "got null"],
     [[5, 0, 1], TypeError, usage],
     [[5, { intervall: [0, 1] }], TypeError, 'unknown option "intervall"'],
