@@ -7,6 +7,7 @@ export { ConvergenceError } from "./numeric/errors";
 export { type ChebyshevOptions, gaussChebyshev } from "./quadrature/rules/chebyshev";
 export { gaussRule, type GaussRuleOptions } from "./quadrature/rules/custom/gauss-rule";
 export type { Measure } from "./quadrature/rules/custom/measure";
+export { discreteHankel, type HankelOptions, type HankelTransform } from "./quadrature/rules/hankel";
 export { gaussHermite } from "./quadrature/rules/hermite";
 export { type Integral, integrate, type IntegrateOptions } from "./quadrature/adaptive/integrate";
 export { gaussJacobi, type JacobiOptions } from "./quadrature/rules/jacobi";

@@ -1,6 +1,7 @@
 import type { FactoryFunctionMap } from "mathjs";
 import { define } from "./define";
 import { families } from "./families";
+import { discreteHankel } from "./hankel";
 import { rules } from "./rules";
 import { solvers } from "./solvers";
 import type { ZerowalkFunctions } from "./types";
@@ -15,7 +16,10 @@ import { queries } from "./zeros";
  * math.evaluate("zerosOf(besselJ(0), [0, 10])");
  */
 export const zerowalk: FactoryFunctionMap = Object.fromEntries(
-  [...families, ...queries, ...rules, ...solvers].map((description) => [description.name, define(description)]),
+  [...families, ...queries, ...rules, discreteHankel, ...solvers].map((description) => [
+    description.name,
+    define(description),
+  ]),
 );
 
 declare module "mathjs" {

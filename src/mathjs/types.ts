@@ -6,6 +6,7 @@ import type {
   ExtendedValue,
   Family as CoreFamily,
   FindRootsOptions,
+  HankelOptions,
   IndexRange,
   Integral as CoreIntegral,
   IntegrateOptions,
@@ -105,6 +106,13 @@ export interface ZerowalkFunctions extends Families, Rules {
 
   // `Parameters` sees only a function's last overload, which here is the one without α.
   gaussLaguerre: Rules["gaussLaguerre"] & ((n: Real, alpha?: Real, options?: LaguerreOptions) => Rule<"gaussLaguerre">);
+
+  discreteHankel(
+    nu: Real,
+    n: Real,
+    options?: Options<HankelOptions>,
+  ): Record<"radii" | "frequencies", Vector<number>> &
+    Record<"forward" | "inverse", <Given extends Ends>(values: Given) => Like<Given, number>>;
 
   findRoot<Given extends Ends>(f: Callback, bracket: Given, options?: SolverOptions): Bracketed<Root, Given>;
   findRoots<Given extends Ends>(f: Callback, interval: Given, options?: Options<FindRootsOptions>): Like<Given, number>;

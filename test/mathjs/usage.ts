@@ -45,6 +45,7 @@ export const logs: number[] = [
   math.logOf(J, 1),
   math.extendedValue(J, 1).exponent,
 ];
+export const spectrum: number[] = math.discreteHankel(0, 2, { radius: 3 }).forward([1, 2]);
 export const orders: Matrix | number[] = math.valuesByOrder(J, 12.5, { count: 5 });
 export const chebyshev: number[] = [math.chebyshevT(3, 0.5), math.chebyshevU(3)(0.5)];
 export const embedded: Matrix | (number | BigNumber)[] = math.gaussKronrod(3).gaussWeights;
