@@ -3,7 +3,8 @@ import * as dd from "../../../numeric/double-double";
 import { ConvergenceError } from "../../../numeric/errors";
 import { fault } from "../../../numeric/message";
 import { endStretch, type Panel, PANEL_NODES, panelMaker, UNDERFLOW, type Weight } from "./panel";
-import { influence, nodeCounter, type PointMass, type Recurrence, recurrenceOf } from "./recurrence";
+import { influence, nodeCounter, type PointMass, type Recurrence } from "./recurrence";
+import { stieltjesProcedure } from "./stieltjes-procedure";
 
 const MAX_PASSES = 10;
 /** The panels allowed, beyond those that the grading and the nodes need. */
@@ -64,7 +65,7 @@ export function recurrenceOfWeight(
   };
   const recurrence = (terms: number): Recurrence => {
     const points = [...endPoints, ...panels.flatMap((panel) => panel.points)].filter((point) => point.weight > 0);
-    if (points.length > 0) return recurrenceOf(points, terms);
+    if (points.length > 0) return stieltjesProcedure(points, terms);
     throw fault(
       RangeError,
       "gaussRule",
@@ -103,7 +104,9 @@ export function recurrenceOfWeight(
       const cause = weight(x) < 1e-280 ? "underflows" : "falls too slowly";
       throw fault(RangeError, "gaussRule", `the weight ${cause} at x = ${x}, where the rule still needs it; lower n`);
     }
-    if (agree(known, current, size, scale)) return current;
+    if (!agree(known, current, size, scale)) continue;
+    // What double-double leaves of a symmetric weight's alpha is rounding.
+    return { ...current, alpha: current.alpha.map((a) => (Math.abs(a.hi) < 1e-27 * scale ? dd.ZERO : a)) };
   }
   throw unsettled(`in [${breaks[0]}, ${breaks[breaks.length - 1]}]`);
 }
@@ -112,10 +115,13 @@ export function recurrenceOfWeight(
 function tailEnd(weight: Weight, end: number, side: number, size: number, nForSize: (size: number) => number): number {
   const place = (octave: number): number => end + side * (Math.abs(end) + 1) * 2 ** octave;
   const values: number[] = [];
-  // Four empty octaves end the search, before a formula such as x⁹·exp(−x) can reach ∞·0.
+  // Past the last sign of the weight, the search goes on to 2²⁰ for another peak. Out there a formula such as
+  // x⁹⁹·exp(−x) may reach ∞·0, which only ends the search.
   let last = -1;
-  for (let octave = 0; octave <= OCTAVES && octave <= (last < 0 ? 20 : last + 4); octave++) {
-    values.push(weight(place(octave)));
+  for (let octave = 0; octave <= OCTAVES && octave <= Math.max(20, last + 4); octave++) {
+    const value = weight(place(octave), last >= 0 && values[octave - 1] === 0);
+    if (Number.isNaN(value)) break;
+    values.push(value);
     if (values[octave] > UNDERFLOW) last = octave;
   }
   const [before, power] = [last - 1, last].map((octave) => Math.log2(values[octave - 1] / values[octave]));

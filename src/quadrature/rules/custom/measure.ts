@@ -53,9 +53,10 @@ function weightFunction(measure: object): CheckedMeasure {
     throw fault(RangeError, CALLER, must("points", `hold at most ${MAX_POINTS} numbers`, points));
   }
   const breaks = [...new Set([a, b, ...listed, ...(a < 0 && b > 0 ? [0] : [])])].sort((p, q) => p - q);
-  const checked = (x: number): number => {
+  const checked = (x: number, isProbe = false): number => {
     const value = (weight as (x: number) => unknown)(x);
     if (typeof value === "number" && value >= 0 && value < Infinity) return value;
+    if (isProbe) return NaN;
     throw badNumber(CALLER, `weight(${x})`, "a finite number that is 0 or more", value);
   };
   return { range: [a, b], recurrence: (size, nForSize) => recurrenceOfWeight(checked, breaks, size, nForSize) };

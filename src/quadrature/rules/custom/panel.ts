@@ -5,7 +5,8 @@ import { gaussJacobi } from "../jacobi";
 import { gaussLegendre } from "../legendre";
 import type { PointMass } from "./recurrence";
 
-export type Weight = (x: number) => number;
+/** A weight function that throws at a bad value, or gives NaN for it if it is only being probed. */
+export type Weight = (x: number, isProbe?: boolean) => number;
 
 export interface Panel {
   a: number;
@@ -38,7 +39,7 @@ export function panelMaker(weight: Weight): (a: number, b: number) => Panel {
       const change = (slope / barycentric[i]) * (places[i].lo / half.hi);
       return Math.abs(change) < value / 8 ? value + change : value;
     });
-    const checks = [a, middle.hi, b].map(weight);
+    const checks = [a, middle.hi, b].map((x) => weight(x));
     const misfits = [-1, -middle.lo / half.hi, 1].map((s, k) => {
       const terms = barycentric.map((factor, j) => factor / (s - nodes[j]));
       return Math.abs(
