@@ -2,6 +2,7 @@ import { checkFlag, checkInteger, checkNoMore, checkOptions, MAX_LENGTH } from "
 import { legendreRoute } from "../../special/legendre";
 import { withBarycentric } from "./barycentric";
 import { type BarycentricRule, intervalMap, type Rule, type RuleOptions } from "./rule";
+import { MAX_SHORT, shortLegendreRule } from "./short-legendre";
 import { unweightedRule } from "./unweighted";
 
 /** The rule with its `barycentricWeights`. */
@@ -20,7 +21,6 @@ export function gaussLegendre(n: number, options?: unknown, ...extra: unknown[])
   const { interval, barycentric } = checkOptions("gaussLegendre", options, ["interval", "barycentric"]);
   const map = intervalMap("gaussLegendre", interval);
   const isBarycentric = checkFlag("gaussLegendre", "barycentric", barycentric);
-  const route = legendreRoute(n);
-  const rule = unweightedRule(route, map);
-  return isBarycentric ? withBarycentric(rule, route) : rule;
+  const rule = n <= MAX_SHORT ? shortLegendreRule(n, map) : unweightedRule(legendreRoute(n), map);
+  return isBarycentric ? withBarycentric(rule, legendreRoute(n)) : rule;
 }

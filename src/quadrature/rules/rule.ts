@@ -1,5 +1,5 @@
 // What the rules share: their shape, their interval and their symmetry.
-import { IN_PLACE, type Placement } from "../../iter/leap/expansion";
+import type { Placement } from "../../iter/leap/expansion";
 import { exponentOf, timesPowerOfTwo } from "../../numeric/bits";
 import { checkInterval, type Interval, must } from "../../numeric/checks";
 import { fault } from "../../numeric/message";
@@ -42,7 +42,7 @@ export interface IntervalMap extends Placement {
 }
 
 export function intervalMap(caller: string, interval: unknown): IntervalMap {
-  if (interval === undefined) return { ...IN_PLACE, exponent: 0, ends: [-1, 1] };
+  if (interval === undefined) return { origin: dd.ZERO, scale: dd.ONE, exponent: 0, ends: [-1, 1] };
   const [a, b] = checkInterval(caller, "interval", interval);
   if (!(a < b && b - a < Infinity)) {
     throw fault(RangeError, caller, must("interval", "have a finite length above 0", interval));
