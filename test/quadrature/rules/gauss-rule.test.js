@@ -124,3 +124,75 @@ test.each([
   expect(() => gaussRule(n, measure, options)).toThrow(RangeError);
   expect(() => gaussRule(n, measure, options)).toThrow(message);
 });
+
+// Rows of place, node and weight, from Chebyshev's algorithm on exact moments at 80 + 3n digits, then Newton's method.
+test.each([
+  [
+    { weight: (x) => -Math.log(x), interval: [0, 1] },
+    40,
+    [
+      [0, 0.0007046660728980677, 0.014131047112154337],
+      [39, 0.9977963821808872, 8.158592173128938e-6],
+    ],
+  ],
+  [
+    { weight: (x) => Math.exp(-8 * Math.log(x) ** 2) / x, interval: [0, Infinity] },
+    10,
+    [
+      [0, 0.5020004963062881, 0.008557971816515589],
+      [9, 6.5316145941380075, 2.220061532119424e-13],
+    ],
+  ],
+  [
+    { weight: (x) => Math.exp(-(x ** 4)), interval: [-Infinity, Infinity] },
+    41,
+    [
+      [0, -2.5528812267185956, 5.663886799533205e-20],
+      [40, 2.5528812267185956, 5.663886799533205e-20],
+    ],
+  ],
+  [
+    { weight: (x) => x / Math.expm1(x), interval: [0, Infinity] },
+    40,
+    [
+      [0, 0.0402764262715532, 0.1012506051465153],
+      [39, 144.07964288743585, 6.463059254378411e-60],
+    ],
+  ],
+  [
+    { weight: (x) => (x < -0.25 || x > 0.125 ? 1 : 0), interval: [-1, 1], points: [-0.25, 0.125] },
+    20,
+    [
+      [0, -0.9933333795644932, 0.01708710051472006],
+      [19, 0.9933135017648995, 0.01713857755514036],
+    ],
+  ],
+  [
+    { weight: (x) => Math.sqrt(Math.abs(x)) * Math.exp(-x * x), interval: [-Infinity, Infinity], points: [0] },
+    21,
+    [
+      [0, -5.589787637207977, 5.6570329990302674e-14],
+      [20, 5.589787637207977, 5.6570329990302674e-14],
+    ],
+  ],
+  [
+    { weight: (x) => -Math.log(x) / Math.sqrt(x), interval: [0, 1] },
+    30,
+    [
+      [0, 0.0004655760794216551, 0.7663130254454956],
+      [29, 0.9960714078768967, 2.5989308017973664e-5],
+    ],
+  ],
+  [
+    { weight: (x) => Math.exp(-x * x), interval: [0, Infinity] },
+    60,
+    [
+      [0, 0.002821505045702531, 0.007239227840742276],
+      [59, 11.933952265101349, 9.43040552282634e-63],
+    ],
+  ],
+])("reference rule %#", (measure, n, rows) => {
+  const { nodes, weights } = gaussRule(n, measure);
+  for (const [i, x, w] of rows)
+    expectSameRule({ nodes: [nodes[i]], weights: [weights[i]] }, { nodes: [x], weights: [w] });
+});
