@@ -1,6 +1,6 @@
 // The Gauss rule of any measure.
 import { exponentOf, timesPowerOfTwo } from "../../../numeric/bits";
-import { checkChoice, checkInteger, checkNoMore, checkOptions, must } from "../../../numeric/checks";
+import { checkChoice, checkFlag, checkInteger, checkNoMore, checkOptions, must } from "../../../numeric/checks";
 import { fault } from "../../../numeric/message";
 import type { KronrodRule } from "../kronrod";
 import type { BarycentricRule, Rule } from "../rule";
@@ -18,8 +18,8 @@ export interface GaussRuleOptions {
   readonly weights?: "plain" | "normalized";
   /** Gives the Kronrod extension: 2n + 1 points, with `gaussWeights`. */
   readonly kronrod?: boolean;
-  /** The finite ends that are to be nodes, counted in n. */
-  readonly ends?: "left" | "right" | "both";
+  /** The finite ends that are to be nodes, counted in n. The default is "none". */
+  readonly ends?: "none" | "left" | "right" | "both";
   /** Adds `barycentricWeights`. */
   readonly barycentric?: boolean;
 }
@@ -48,14 +48,11 @@ export function gaussRule(n: number, measure: unknown, options?: unknown, ...ext
   const given = checkOptions(CALLER, options, ["weights", "kronrod", "ends", "barycentric"]);
   checkInteger(CALLER, "n", n, given.ends === "both" ? 2 : 1, MAX_NODES);
   const isPlain = checkChoice(CALLER, "weights", given.weights, ["plain", "normalized"]) === "plain";
-  const [kronrod, barycentric] = (["kronrod", "barycentric"] as const).map((name) => {
-    if (given[name] === undefined || typeof given[name] === "boolean") return given[name];
-    throw fault(TypeError, CALLER, must(name, "be true or false", given[name]));
-  });
+  const kronrod = checkFlag(CALLER, "kronrod", given.kronrod);
+  const barycentric = checkFlag(CALLER, "barycentric", given.barycentric);
   const { range, recurrence } = checkMeasure(measure);
-  const sides = given.ends === undefined ? [] : sidesOf(given.ends, range);
-  if (kronrod && sides.length > 0)
-    throw fault(RangeError, CALLER, must("ends", "be left out with kronrod", given.ends));
+  const sides = sidesOf(given.ends, range);
+  if (kronrod && sides.length > 0) throw fault(RangeError, CALLER, must("ends", 'be "none" with kronrod', given.ends));
 
   const terms = kronrod
     ? recurrence(termsForKronrod(n), (size) => Math.floor((size - 1) / 1.5))
@@ -78,7 +75,9 @@ type AnyRule = Rule & Partial<KronrodRule>;
 
 /** The places in the range of the ends that are to be nodes. */
 function sidesOf(ends: unknown, range: Range): number[] {
-  const sides = { left: [0], right: [1], both: [0, 1] }[checkChoice(CALLER, "ends", ends, ["left", "right", "both"])];
+  const sides = { none: [], left: [0], right: [1], both: [0, 1] }[
+    checkChoice(CALLER, "ends", ends, ["none", "left", "right", "both"])
+  ];
   if (sides.every((side) => Number.isFinite(range[side]))) return sides;
   throw fault(RangeError, CALLER, must("ends", `name finite ends of the interval [${range.join(", ")}]`, ends));
 }
