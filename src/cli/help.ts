@@ -1,8 +1,10 @@
 // The help that follows the lists of flags.
-import { families, type FamilyEntry, type Option, rules } from "../catalog/index";
+import { families, type FamilyEntry, type Option } from "../catalog/index";
 import { type AnyEntry, shortName, signatureOf, spellingOf } from "../input/entries";
 import { findName } from "../input/names";
 import { ALIASES, FUNCTIONS } from "../input/vocabulary";
+import { CUSTOM, CUSTOM_EXAMPLE } from "./commands/custom-rule";
+import { ALL_RULES } from "./commands/rule";
 
 const section = (title: string, lines: string[]): string => [`\n${title}:`, ...lines].join("\n  ");
 const asTyped = (command: string): string => `zerowalk ${command}`;
@@ -24,9 +26,8 @@ function described(entry: AnyEntry & Partial<FamilyEntry>, verb: string): string
   const others = new Set(aliases.map((alias) => alias.name).filter(applies));
   const text = `${description}.${others.size > 0 ? ` Other names: ${[...others].join(" ")}` : ""}`;
   const count = spread === "endless" || spread === "leftward" ? ["--count 3"] : [];
-  const command = asTyped(
-    [verb, shortName(entry), ...example, ...(verb === "values" ? ["--at 0.5"] : count)].join(" "),
-  );
+  const flags = entry === CUSTOM ? [CUSTOM_EXAMPLE] : verb === "values" ? ["--at 0.5"] : count;
+  const command = asTyped([verb, shortName(entry), ...example, ...flags].join(" "));
   return [...wrapped(usage.join(" ")), ...[...wrapped(text), command].map((line) => `    ${line}`)];
 }
 
@@ -82,12 +83,14 @@ export const COMMAND_HELP = {
     [
       section(
         "Rules, and their own options (the first value is the default)",
-        rules.flatMap((entry) => described(entry, "rule")),
+        ALL_RULES.flatMap((entry) => described(entry, "rule")),
       ),
       NUMBERS,
+      FORMULAS,
     ],
     "rule legendre 10 --from 0 --to pi/2 --format json",
     "rule jacobi 5 -1/2 1/3 --weights normalized --digits 40",
+    'rule custom 8 --weight "exp(-x^2/2)" --from 1 --to inf --weights normalized',
   ),
   roots: helpWith([FORMULAS], ROOTS, 'roots "x*besselJ(1, x) - 2*besselJ(0, x)" --from 0 --to 8'),
   integrate: helpWith(

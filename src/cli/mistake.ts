@@ -4,16 +4,26 @@ import { type Part, partsOf, spell } from "../numeric/message";
 import { VALUES_ONLY } from "../special/no-zeros";
 
 /** The functions that a command calls on the user's behalf, whose names would mean nothing to the reader. */
-const UNSEEN = ["zerosOf", "nthZero", "complexZerosOf", "findRoots", "integrate", "derivativeOf"];
+const UNSEEN = ["zerosOf", "nthZero", "complexZerosOf", "findRoots", "integrate", "gaussRule", "derivativeOf"];
 
 const OPTIONS = [...families, ...rules].flatMap(({ options }) => options.map(({ name }) => name));
 
 const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
   ...Object.fromEntries(
-    ["first", "from", "count", "digits", "rtol", "atol", "kernel", "frequency", "pole", ...OPTIONS].map((key) => [
-      key,
-      `--${key}`,
-    ]),
+    [
+      "first",
+      "from",
+      "count",
+      "digits",
+      "rtol",
+      "atol",
+      "kernel",
+      "frequency",
+      "pole",
+      "kronrod",
+      "ends",
+      ...OPTIONS,
+    ].map((key) => [key, `--${key}`]),
   ),
   f: "the formula",
   interval: "the interval",
@@ -30,25 +40,31 @@ const CLAUSES: Readonly<Record<string, string | undefined>> = {
   skipNaN: "give --skip-nan",
 };
 
-/** An error of the library, as it applies to a command. */
-export function reword(error: Error): string {
+/**
+ * An error of the library, as it applies to a command.
+ *
+ * @param own The command's words for arguments that other commands name differently.
+ */
+export function reword(error: Error, own: typeof ARGUMENTS = {}): string {
   // There f is a member, and not the whole formula.
   const keepsF = error.message.startsWith("orthonormal:");
   const text = spell(partsOf(error), (part) => {
     if (typeof part === "number") return asTyped(part);
-    return keepsF && part.name === "f" ? "the function" : wordingOf(part);
+    return keepsF && part.name === "f" ? "the function" : wordingOf(part, { ...ARGUMENTS, ...own });
   });
   return text.replace(VALUES_ONLY, ", which has values only; zerowalk roots finds its zeros in an interval");
 }
 
-function wordingOf({ role, name, value }: Part): string | undefined {
+function wordingOf({ role, name, value }: Part, names: typeof ARGUMENTS): string | undefined {
   if (role === "function") return UNSEEN.includes(name) ? "" : undefined;
   if (Array.isArray(value)) {
     const [from, to] = value.map(asTyped);
     if (name === "reversed") return `--from ${from} is above --to ${to}; swap them`;
     if (name === "interval") return `--from ${from} --to ${to}`;
   }
-  if (role === "argument") return ARGUMENTS[name]?.concat(value === undefined ? "" : ` ${asTyped(value)}`);
+  // An entry of a list goes by the list's flag.
+  if (role === "argument")
+    return names[name.replace(/\[\d+\]$/, "")]?.concat(value === undefined ? "" : ` ${asTyped(value)}`);
   if (role === "value" && typeof value === "number") return asTyped(value);
   return role === "clause" ? CLAUSES[name] : undefined;
 }

@@ -1,12 +1,12 @@
 // The commands, their flags and their help.
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
-import { families, rules } from "../catalog/index";
+import { families } from "../catalog/index";
 import type { AnyEntry } from "../input/entries";
 import { listOf } from "../input/error";
 import { takersOf } from "./commands/entry";
 import { integrate, roots } from "./commands/formulas";
-import { rule } from "./commands/rule";
+import { ALL_RULES, rule } from "./commands/rule";
 import { values } from "./commands/values";
 import { zeros } from "./commands/zeros";
 import { COMMAND_HELP, PROGRAM_HELP } from "./help";
@@ -73,11 +73,14 @@ export function createProgram(output: Output, print: (text: string) => void): Co
     .option("--derivative", "the values of the derivative; repeat it for higher ones", tally)
     .option("--log", "log |f(x)|, which holds where f overflows or underflows");
 
-  withOptionsOf(rules, command("rule", "list the nodes and weights of a Gauss rule"))
+  withOptionsOf(ALL_RULES, command("rule", "list the nodes and weights of a Gauss rule"))
     .argument("<rule>")
     .argument("[parameters...]")
     .option("--from <a>", "the lower end of the interval (default: -1)")
     .option("--to <b>", "the upper end (default: 1)")
+    .option("--weight <formula>", "the weight function, for custom, which also needs --from and --to")
+    .option("--points <x...>", "its jumps, peaks and singularities, after n")
+    .addOption(new Option("--point <x...>", "as integrate spells --points").hideHelp())
     .option(...DIGITS);
 
   const formulaCommand = (name: "roots" | "integrate", summary: string): Command =>

@@ -14,7 +14,9 @@ export interface Flags extends Readonly<Record<string, unknown>> {
   to?: string;
   at?: string[];
   point?: string[];
+  points?: string[];
   kernel?: string;
+  weight?: string;
   /** How many times the flag was given. */
   derivative?: number;
 }

@@ -40,7 +40,7 @@ describe("zeros", () => {
         }
       });
     expect(FAMILY_NAMES.toSorted()).toEqual(names.filter(makesMember).sort());
-    const calls = Object.keys(RULES);
+    const calls = [...Object.keys(RULES), "gaussRule"];
     expect(calls.sort()).toEqual(names.filter((name) => name.startsWith("gauss")).sort());
   });
 

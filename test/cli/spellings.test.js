@@ -88,7 +88,7 @@ test.each(OTHER_FUNCTIONS)("%s gets no hint that leads to another function", asy
 
 test.each([
   ["zeros", families],
-  ["rule", rules],
+  ["rule", [...rules, "custom"]],
 ])("the help of %s shows each entry of the catalogue, with an example that runs", async (command, entries) => {
   const examples = (await printed(`help ${command}`)).match(/(?<=^ {6}zerowalk ).*/gm);
   expect(examples).toHaveLength(entries.length);

@@ -9,7 +9,7 @@ import type { Request } from "../request";
 
 type Problem = [f: Formula, interval: [number, number], maxEvaluations: number | undefined];
 
-function readProblem(request: Request, words: string[], onNotReal?: (message: string) => void): Problem {
+export function readProblem(request: Request, words: string[], onNotReal?: (message: string) => void): Problem {
   const { output } = request;
   // Joining the words would be a guess: the shell may have replaced a * by the names of files.
   if (words.length > 1) {

@@ -1,7 +1,7 @@
 // The recurrence of a weight function: panels graded towards its ends are refined until the terms settle.
 import * as dd from "../../../numeric/double-double";
 import { ConvergenceError } from "../../../numeric/errors";
-import { fault } from "../../../numeric/message";
+import { argument, fault, words } from "../../../numeric/message";
 import { endStretch, type Panel, PANEL_NODES, panelMaker, UNDERFLOW, type Weight } from "./panel";
 import { influence, nodeCounter, type PointMass, type Recurrence } from "./recurrence";
 import { stieltjesProcedure } from "./stieltjes-procedure";
@@ -69,7 +69,7 @@ export function recurrenceOfWeight(
     throw fault(
       RangeError,
       "gaussRule",
-      "the weight is 0 wherever it was called; list a narrow peak's place in points",
+      words`the weight is 0 wherever it was called; list a narrow peak's place in ${argument("points")}`,
     );
   };
 
@@ -145,6 +145,6 @@ function agree(coarse: Recurrence, { alpha, beta }: Recurrence, size: number, sc
 }
 
 function unsettled(place: string): ConvergenceError {
-  const advice = "list its singular points in points, or write it with less rounding error";
-  return fault(ConvergenceError, "gaussRule", `the weight could not be resolved ${place}; ${advice}`, undefined);
+  const advice = words`list its singular points in ${argument("points")}, or write it with less rounding error`;
+  return fault(ConvergenceError, "gaussRule", words`the weight could not be resolved ${place}; ${advice}`, undefined);
 }
