@@ -3,9 +3,10 @@ import * as catalog from "../catalog/index";
 import * as core from "../index";
 import { badNumber } from "../numeric/checks";
 import * as precise from "../precise/index";
-import { call, checkNoDigits, type Description, formsOf, splitOptions } from "./define";
+import { isCallback, realFunction } from "./callbacks";
+import { call, checkNoDigits, type Description, formsOf, REAL, splitOptions, withOptions } from "./define";
 import { type Host, MAX_ENTRIES } from "./host";
-import { asDoubles, asExact } from "./values";
+import { asDoubles, asExact, entriesOf, isCollection } from "./values";
 
 type Rule = (typeof catalog.rules)[number];
 
@@ -34,4 +35,35 @@ function rule(entry: Rule): Description {
   };
 }
 
-export const rules = catalog.rules.map(rule);
+const gaussRule: Description = {
+  name: "gaussRule",
+  category: "Quadrature",
+  syntax: [
+    "gaussRule(n, {weight, interval, points})",
+    "gaussRule(n, {alpha, beta, interval})",
+    "gaussRule(n, {nodes, weights})",
+    "gaussRule(n, measure, {weights, kronrod, ends, barycentric})",
+  ],
+  description:
+    "The n-point Gauss rule for a weight function, for the coefficients of a three-term recurrence or for a table, " +
+    "as {nodes, weights}, in double precision. The interval may be infinite. Put the weight's jumps and singularities in points.",
+  examples: [
+    "w(x) = -log(x)",
+    "rule = gaussRule(3, {weight: w, interval: [0, 1]})",
+    "dot(rule.weights, rule.nodes)",
+    'gaussRule(2, {nodes: [1, 2, 3, 4], weights: [1, 3, 3, 1]}, {weights: "normalized"})',
+  ],
+  seealso: ["integrate", ...Object.keys(catalog.RULES)],
+  signatures: withOptions(`${REAL}, Object`),
+  run(host, args) {
+    const [n, measure, options] = args.map((argument) => asDoubles("gaussRule", argument) as Record<string, unknown>);
+    const lists = Object.values(args[1] as object).filter(isCollection);
+    if (isCallback(measure.weight)) {
+      measure.weight = realFunction("gaussRule", "weight", host.adopt(measure.weight, lists.flatMap(entriesOf)));
+    }
+    const result = host.exactly(() => call<unknown>(core.gaussRule, [n, measure, options]));
+    return host.present(result, lists);
+  },
+};
+
+export const rules = [...catalog.rules.map(rule), gaussRule];

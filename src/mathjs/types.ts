@@ -7,6 +7,7 @@ import type {
   Family as CoreFamily,
   FindRootsOptions,
   HankelOptions,
+  GaussRuleOptions,
   IndexRange,
   Integral as CoreIntegral,
   IntegrateOptions,
@@ -59,6 +60,20 @@ type Integrated<Value> = [Value] extends [Real]
       ? Integrated<Entry>[]
       : number | Complex;
 
+type List = Ends | Float64Array;
+type Measure =
+  | { readonly weight: (x: number) => Real; readonly interval: Ends; readonly points?: List }
+  | { readonly alpha: List; readonly beta: List; readonly interval?: Ends }
+  | { readonly nodes: List; readonly weights: List };
+/** The vectors of a rule, with those that its options ask for. */
+type CustomRule<Given> = Record<
+  | "nodes"
+  | "weights"
+  | (Given extends { kronrod: true } ? "gaussWeights" : never)
+  | (Given extends { barycentric: true } ? "barycentricWeights" : never),
+  Vector<number>
+>;
+
 interface Member extends CoreFamily {
   (x: Real): number;
 }
@@ -106,6 +121,7 @@ export interface ZerowalkFunctions extends Families, Rules {
 
   // `Parameters` sees only a function's last overload, which here is the one without α.
   gaussLaguerre: Rules["gaussLaguerre"] & ((n: Real, alpha?: Real, options?: LaguerreOptions) => Rule<"gaussLaguerre">);
+  gaussRule<const Given extends GaussRuleOptions>(n: Real, measure: Measure, options?: Given): CustomRule<Given>;
 
   discreteHankel(
     nu: Real,

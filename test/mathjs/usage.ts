@@ -76,3 +76,9 @@ export const ring: number[] = [
   math.sphericalCross(1, 2, 3, { inner: "1/3" }),
   precise.besselCross("1/3", 2, { inner: "neumann", outer: "0.1" })(2),
 ];
+const custom = math.gaussRule(3, { weight: Math.exp, interval: [0, math.bignumber(1)] }, { kronrod: true });
+export const customGauss: Matrix | number[] = custom.gaussWeights;
+// @ts-expect-error: they were not asked for.
+export const unasked: unknown = math.gaussRule(2, math.gaussLegendre(5)).gaussWeights;
+// @ts-expect-error: beta is missing.
+math.gaussRule(2, { alpha: [0, 0] });
