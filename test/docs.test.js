@@ -195,6 +195,18 @@ const EXAMPLES = {
     expect(output).toContain("The liquid fills 0.375000000000 of the cube.");
     expect(Number(/within (\S+) of/.exec(output)[1])).toBeLessThan(1e-13);
   },
+  "truncated-normal.js"(output) {
+    // With λ = φ(1)/Φ(−1), the mean is λ, the variance is 1 + λ − λ², and E[exp(X)] is √e·Φ(0)/Φ(−1).
+    const tail = 0.15865525393145705;
+    const lambda = Math.exp(-0.5) / Math.sqrt(2 * Math.PI) / tail;
+    const exact = [lambda, 1 + lambda - lambda ** 2, Math.exp(0.5) / 2 / tail];
+    expect(output.match(/\d\.\d+/g).map(Number)).toEqual(exact.map((value) => expect.closeTo(value, 12)));
+  },
+  "collocation.js"(output) {
+    const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
+    for (let i = 1; i < rows.length; i++) expect(rows[i][2]).toBeLessThan(rows[i - 1][2] / 100);
+    expect(rows.at(-1)[1]).toBeCloseTo((Math.exp(2) - Math.sinh(4) / 2 - Math.cosh(4)) / 16, 12);
+  },
   "kronrod-integral.js"(output) {
     const rows = output.match(/^\d.*/gm).map((row) => row.split(/ +/).map(Number));
     const exact = Math.atan(5) / 5;
