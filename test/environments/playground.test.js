@@ -56,11 +56,18 @@ describe("what the page gives", () => {
   test("every family and rule can be picked, and is drawn", async (t) => {
     const reader = await visit(t);
     const picker = reader.page.getByLabel("Function or rule");
-    for (const name of documentedNames()) {
+    // At the order that the page starts with, these have no zero to mark.
+    const withoutZeros = ["besselI", "besselK"];
+    // gaussRule takes a weight function, which needs code.
+    for (const name of documentedNames().filter((name) => name !== "gaussRule")) {
       await picker.selectOption(name);
       assert.match(await reader.text("call"), new RegExp(`^${name}\\(`));
-      assert.ok((await reader.page.locator(".marks circle").count()) >= 5, name);
+      const marks = await reader.page.locator(".marks circle").count();
+      assert.ok(withoutZeros.includes(name) ? marks === 0 : marks >= 5, `${name} has ${marks} marks`);
+      if (!name.startsWith("gauss")) assert.match(await reader.page.locator(".curve").getAttribute("d"), /L/, name);
     }
+    await reader.follow("#family=besselI&nu=-1.5");
+    assert.equal(await reader.page.locator(".marks circle").count(), 1);
   });
 
   test("TSV, CSV and the screen agree", async (t) => {
@@ -240,6 +247,15 @@ describe("mistakes and huge requests", () => {
   test("zeros come ahead of a slow curve, and an edit need not wait for it", async (t) => {
     const reader = await visit(t);
     const { page } = reader;
+    // The worker reads the clock before each value. Holding it up there makes a curve slow on any machine.
+    await page.workers()[0].evaluate(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => {
+        const end = now() + 20;
+        while (now() < end);
+        return end;
+      };
+    });
     await page.evaluate(() => void (location.hash = "#family=legendre&n=1e6"));
     await page.getByText("The curve is on its way").waitFor();
     assert.equal(await page.locator(".marks circle").count(), 150);
