@@ -167,6 +167,12 @@ function* cases(zerowalk) {
       for (const [part, numbers] of Object.entries(zerowalk[name](...values))) yield [`${part} of ${call}`, numbers];
     }
   }
+  const measure = { weight: (x) => 1 / (1 + x * x), interval: [-1, 2] };
+  for (const options of [{}, { kronrod: true }, { ends: "both" }]) {
+    const call = `gaussRule(12, 1 / (1 + x²), ${JSON.stringify(options)})`;
+    for (const [part, numbers] of Object.entries(zerowalk.gaussRule(12, measure, options)))
+      yield [`${part} of ${call}`, numbers];
+  }
 }
 
 /** The extended Rosenbrock function, and the equations whose sum of squares it is. */
