@@ -196,3 +196,8 @@ test.each([
   for (const [i, x, w] of rows)
     expectSameRule({ nodes: [nodes[i]], weights: [weights[i]] }, { nodes: [x], weights: [w] });
 });
+
+test("a singularity between two doubles that is not listed is refused", () => {
+  const weight = (x) => 1 / sqrt(abs(x * x - 0.5));
+  expect(() => gaussRule(5, { weight, interval: [0, 1] })).toThrow(/could not be resolved near x = 0.707/);
+});

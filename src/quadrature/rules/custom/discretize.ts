@@ -57,7 +57,11 @@ export function recurrenceOfWeight(
     panels = [];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { panel, depth } = next;
-      if (pending.length + panels.length > budget) throw unsettled(`near x = ${panel.a}`);
+      if (pending.length + panels.length > budget) {
+        // Most panels crowd at the trouble, so their median marks it.
+        const places = Float64Array.from([...panels, ...pending.map((entry) => entry.panel)], ({ a }) => a).sort();
+        throw unsettled(`near x = ${places[places.length >> 1]}`);
+      }
       const canSplit = panel.height > 0 && panel.b - panel.a > 16 * Number.EPSILON * Math.abs(panel.a);
       if (!canSplit || !needsSplit(panel, depth)) panels.push(panel);
       else pending.push(...halves(panel).map((half) => ({ panel: half, depth: depth + 1 })));
@@ -89,15 +93,14 @@ export function recurrenceOfWeight(
       (panel, depth) =>
         (depth === 0 && pass > 0 && share(panel, panel.height) > 1e-9) ||
         (countBelow(panel.b) - countBelow(panel.a)) * size > NODES_PER_PANEL * known.alpha.length ||
-        share(panel, panel.misfit) > 1e-16,
+        (panel.misfit > panel.rounding && share(panel, panel.misfit) > 1e-16),
     );
     current = recurrence(size);
     if (pass === 0) continue;
-    const faint = panels.filter(({ height }) => height > 0 && height < UNDERFLOW).map(({ a }) => a);
     const dying = panels.flatMap(({ points, a, b }) =>
       points.filter((point) => point.weight > 0 && point.weight < UNDERFLOW * (b - a)).map(({ x }) => x.hi),
     );
-    for (const x of [...tailEnds, ...faint, ...dying]) {
+    for (const x of [...tailEnds, ...dying]) {
       // The last alpha takes one more power of x than the squares do.
       const far = Math.abs(x);
       if (influence(current, x, weight(x) * far) * Math.max(1, far / scale) < 1e-15) continue;
@@ -105,6 +108,9 @@ export function recurrenceOfWeight(
       throw fault(RangeError, "gaussRule", `the weight ${cause} at x = ${x}, where the rule still needs it; lower n`);
     }
     if (!agree(known, current, size, scale)) continue;
+    // Around a singularity that is not listed, the passes agree only because the doubles have run out.
+    const rough = panels.find((panel) => panel.misfit > 1e-3 * panel.height && share(panel, panel.misfit) > 1e-11);
+    if (rough) throw unsettled(`near x = ${rough.a}`);
     // What double-double leaves of a symmetric weight's alpha is rounding.
     return { ...current, alpha: current.alpha.map((a) => (Math.abs(a.hi) < 1e-27 * scale ? dd.ZERO : a)) };
   }

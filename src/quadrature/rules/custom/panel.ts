@@ -14,8 +14,9 @@ export interface Panel {
   points: PointMass[];
   /** The greatest value of the weight that was seen. */
   height: number;
-  /** How far the weight is from its interpolant, or 0 if rounding explains that. */
+  /** How far the weight is from its interpolant, and how much of that rounding would explain. */
   misfit: number;
+  rounding: number;
 }
 
 export const PANEL_NODES = 32;
@@ -50,7 +51,7 @@ export function panelMaker(weight: Weight): (a: number, b: number) => Panel {
     const rise = height - Math.min(...sampled, ...checks);
     const rounding = Number.EPSILON * (64 * height + 8 * rise * Math.abs(middle.hi / half.hi)) + 1e-320;
     const points = places.map((x, i) => ({ x, weight: values[i] * weights[i] * half.hi }));
-    return { a, b, points, height, misfit: misfit > rounding ? misfit : 0 };
+    return { a, b, points, height, misfit, rounding };
   };
 }
 
