@@ -77,5 +77,5 @@ test("refuses other kinds", () => {
   for (const kind of [0, 1.5, 5])
     expectRefusal(() => gaussChebyshev(5, { kind }), RangeError, "kind must be an integer from 1 to 4", `got ${kind}`);
   expectRefusal(() => gaussChebyshev(5, { kind: "first" }), TypeError, "gaussChebyshev: kind", 'got "first"');
-  expectRefusal(() => gaussChebyshev(5, 2), TypeError, "options must be an object { kind, interval }");
+  expectRefusal(() => gaussChebyshev(5, 2), TypeError, "options must be an object { kind, interval, barycentric }");
 });
