@@ -9,7 +9,8 @@ import { expectRefusal } from "../support/checks.js";
 const named = (entries) => entries.map((entry) => [entry.name, entry]);
 
 test("lists every family and rule of the core", () => {
-  const isRule = (name) => name.startsWith("gauss");
+  // gaussRule takes a measure, where the catalogue's rules take numbers.
+  const isRule = (name) => name.startsWith("gauss") && name !== "gaussRule";
   const isFamily = (name) =>
     [[], [2], [2, 1], [2, 2], [2, 1, 1]].some((args) => {
       try {

@@ -57,7 +57,8 @@ function weightFunction(measure: object): CheckedMeasure {
     const value = (weight as (x: number) => unknown)(x);
     if (typeof value === "number" && value >= 0 && value < Infinity) return value;
     if (isProbe) return NaN;
-    throw badNumber(CALLER, `weight(${x})`, "a finite number that is 0 or more", value);
+    const allowed = `a finite number that is 0 or more${value === Infinity ? " (list a singularity in points)" : ""}`;
+    throw badNumber(CALLER, `weight(${x})`, allowed, value);
   };
   return { range: [a, b], recurrence: (size, nForSize) => recurrenceOfWeight(checked, breaks, size, nForSize) };
 }
