@@ -1,6 +1,6 @@
 import { definitionOf, type Family, isFamily } from "../iter/queries/family";
 import { zerosOf } from "../iter/queries/queries";
-import { checkEnds, checkInteger, checkNoMore, checkOptions, type Interval, must } from "../numeric/checks";
+import { checkEnds, checkFlag, checkInteger, checkNoMore, checkOptions, type Interval, must } from "../numeric/checks";
 import { fault } from "../numeric/message";
 import { searchRoots, type SearchSettings } from "./all/search";
 import { checkFunction } from "./values";
@@ -35,8 +35,8 @@ export function findRoots(f: unknown, interval: unknown, options?: unknown, ...e
   const [a, b] = checkEnds("findRoots", "interval", interval);
   checkNoMore("findRoots", extra, "findRoots(f, [a, b], { maxEvaluations, skipNaN })");
   const given = checkOptions("findRoots", options, ["maxEvaluations", "skipNaN"]);
-  const { maxEvaluations = DEFAULT_EVALUATIONS, skipNaN = false } = given;
-  if (typeof skipNaN !== "boolean") throw fault(TypeError, "findRoots", must("skipNaN", "be true or false", skipNaN));
+  const { maxEvaluations = DEFAULT_EVALUATIONS } = given;
+  const skipNaN = checkFlag("findRoots", "skipNaN", given.skipNaN);
   const settings = {
     maxEvaluations: checkInteger("findRoots", "maxEvaluations", maxEvaluations, 1, MAX_EVALUATIONS),
     skipNaN,

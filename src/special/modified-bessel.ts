@@ -1,10 +1,9 @@
 // The modified Bessel functions I and K (DLMF 10.25). Their equation is a barrier all the way.
 import { type Behaviour, checkNoArgument, type Family, familyMember } from "../iter/queries/family";
-import { checkBetween, checkOptions, must } from "../numeric/checks";
+import { checkBetween, checkFlag, checkOptions } from "../numeric/checks";
 import * as dd from "../numeric/double-double";
 import type { DD } from "../numeric/double-double";
 import { turnedByPi } from "../numeric/gamma";
-import { fault } from "../numeric/message";
 import * as wide from "../numeric/wide";
 import type { Wide } from "../numeric/wide";
 import { DIFFERENTIATION } from "../values/differentiation";
@@ -51,8 +50,7 @@ function modifiedMember(kind: "I" | "K", nu: number, options: unknown, extra: un
   const name = kind === "I" ? "besselI" : "besselK";
   checkNoArgument(name, [nu], typeof options === "number" ? [options] : extra);
   checkBetween(name, "nu", nu, -MAX_ORDER, MAX_ORDER);
-  const { scaled = false } = checkOptions(name, options, ["scaled"]);
-  if (typeof scaled !== "boolean") throw fault(TypeError, name, must("scaled", "be true or false", scaled));
+  const scaled = checkFlag(name, "scaled", checkOptions(name, options, ["scaled"]).scaled);
   return familyMember(name, scaled ? [nu, "{ scaled: true }"] : [nu], () =>
     modifiedBehaviour(kind, dd.from(nu), scaled),
   );
